@@ -1,0 +1,36 @@
+"""The trusted base: checks certificates as docs/certificates.md specifies, on the standard library alone."""
+
+import os
+from typing import Any
+
+from verify.checker.colouring import check_colouring
+from verify.checker.document import load
+from verify.checker.instance import read_lines
+from verify.checker.proof import proved_bound
+from verify.checker.shape import fields, integer
+from verify.checker.verdict import Rejected, Unreadable, Verdict, bounds_verdict, require
+
+__all__ = ["FORMAT", "VERSION", "Rejected", "Unreadable", "Verdict", "check"]
+
+FORMAT = "cfcref-certificate"
+VERSION = 1
+
+
+def check(certificate: dict[str, Any] | str | os.PathLike[str]) -> Verdict:
+    """Return what a certificate, or the file that holds one, proves. Raise `Rejected` if it proves less
+    than it claims, and its subclass `Unreadable` if it is no certificate at all.
+    """
+    document = load(certificate) if isinstance(certificate, str | os.PathLike) else certificate
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise Unreadable(f'not a certificate: it has no "format": "{FORMAT}"')
+    if type(document.get("version")) is not int or document["version"] != VERSION:
+        raise Unreadable(f"unknown version: this checker reads version {VERSION}")
+    _, _, instance, claim, colouring, proof = fields(
+        document, "certificate", "format version instance claim colouring proof"
+    )
+    lower, upper = (integer(bound, "claim", 0) for bound in fields(claim, "claim", "lower upper"))
+    lines = read_lines(instance)
+    check_colouring(lines, colouring, upper)
+    proved = proved_bound(lines, proof)
+    require(proved >= lower, "claim: the proof gives a smaller lower bound than is claimed")
+    return bounds_verdict(lower, upper, sum(len(line.edges) for line in lines), instance["strength"])
