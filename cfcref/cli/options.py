@@ -1,0 +1,49 @@
+"""Argument types and flags that several commands share."""
+
+import argparse
+import os
+
+from cfcref.errors import InputError
+
+
+def positive_integer(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number of at least 1, not {text!r}")
+    return int(text)
+
+
+def seconds(text: str) -> float:
+    value = float(text)
+    if not value >= 0:
+        raise argparse.ArgumentTypeError(f"expected 0 seconds or more, not {text!r}")
+    return value
+
+
+def add_time_limit(parser: argparse.ArgumentParser, meaning: str, default: float | None = None) -> None:
+    parser.add_argument("--time-limit", type=seconds, default=default, metavar="SECONDS", help=meaning)
+
+
+def add_certificate(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--certificate", metavar="OUT", help="write the certificate, gzipped if OUT ends in .gz"
+    )
+
+
+def add_json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print the result as JSON")
+
+
+def require_writable(outputs: list[str | None], inputs: list[str | None]) -> None:
+    """Refuse, before any long search, outputs that cannot be written or would replace another file named."""
+    taken = {os.path.realpath(path) for path in inputs if path and path != "-"}
+    for path in filter(None, outputs):
+        target = os.path.realpath(path)
+        if os.path.isdir(target):
+            raise InputError(f"{path}: cannot write there: it is a folder")
+        if os.path.exists(path) and not os.path.isfile(path):
+            continue
+        if target in taken:
+            raise InputError(f"{path}: refusing to write over another file of this command")
+        if not os.access(os.path.dirname(target), os.W_OK):
+            raise InputError(f"{path}: cannot write there: the folder is missing or read-only")
+        taken.add(target)
