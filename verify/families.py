@@ -1,0 +1,87 @@
+"""Seeded families of intervals. The same arguments always give the same instance.
+
+A random family draws `count` intervals on the points 1..`points` and drops the repeats.
+"""
+
+import math
+from collections.abc import Callable
+from itertools import combinations_with_replacement
+from random import Random
+from typing import TypeAlias
+
+__all__ = ["FAMILIES", "build", "complete", "multiscale", "short", "uniform"]
+
+Intervals: TypeAlias = list[tuple[int, int]]
+
+
+def uniform(points: int, count: int, seed: int) -> Intervals:
+    """Both ends are uniform, so most intervals are long."""
+    _require("points", points, 1)
+    _require("count", count, 0)
+    _require("seed", seed, 0)
+    random = Random(seed)
+    ends = ((random.randint(1, points), random.randint(1, points)) for _ in range(count))
+    return sorted({(min(pair), max(pair)) for pair in ends})
+
+
+def short(points: int, count: int, longest: int, seed: int) -> Intervals:
+    """Every length up to `longest` is equally likely."""
+    return _scattered(points, count, longest, seed, lambda random: random.randint(1, longest))
+
+
+def multiscale(points: int, count: int, longest: int, seed: int) -> Intervals:
+    """Every scale of length up to `longest` is equally likely, which makes hard instances."""
+
+    def length(random: Random) -> int:
+        return min(longest, int(math.exp(random.uniform(0, math.log(longest + 1)))))
+
+    return _scattered(points, count, longest, seed, length)
+
+
+def complete(points: int) -> Intervals:
+    """All intervals on the points, which need ⌊log₂ points⌋ + 1 colours."""
+    _require("points", points, 0)
+    return list(combinations_with_replacement(range(1, points + 1), 2))
+
+
+FAMILIES: dict[str, tuple[Callable[..., Intervals], str]] = {
+    "uniform": (uniform, "POINTS COUNT SEED"),
+    "short": (short, "POINTS COUNT LONGEST SEED"),
+    "multiscale": (multiscale, "POINTS COUNT LONGEST SEED"),
+    "complete": (complete, "POINTS"),
+}
+
+
+def build(spec: str) -> Intervals:
+    """The instance that a family's name and arguments describe. Raise ValueError if they describe none.
+
+    >>> build("complete 2")
+    [(1, 1), (1, 2), (2, 2)]
+    """
+    name, *words = spec.split() or [""]
+    if name not in FAMILIES:
+        raise ValueError(f"unknown family {name!r}: choose from {', '.join(FAMILIES)}")
+    family, usage = FAMILIES[name]
+    if len(words) != len(usage.split()) or not all(word.isdecimal() for word in words):
+        raise ValueError(f"expected '{name} {usage}' in whole numbers, not {spec!r}")
+    return family(*map(int, words))
+
+
+def _scattered(points: int, count: int, longest: int, seed: int, draw: Callable[[Random], int]) -> Intervals:
+    _require("points", points, 1)
+    _require("count", count, 0)
+    _require("longest", longest, 1)
+    _require("seed", seed, 0)
+    if longest > points:
+        raise ValueError(f"an interval of length {longest} does not fit on {points} points")
+    random, drawn = Random(seed), set()
+    for _ in range(count):
+        extent = draw(random) - 1
+        start = random.randint(1, points - extent)
+        drawn.add((start, start + extent))
+    return sorted(drawn)
+
+
+def _require(name: str, value: int, least: int) -> None:
+    if type(value) is not int or value < least:
+        raise ValueError(f"{name} must be a whole number of at least {least}, not {value!r}")
