@@ -1,0 +1,76 @@
+"""Bulk operations on the intervals of one line, in ticks."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from itertools import chain, groupby, repeat
+from operator import add, itemgetter, mul
+from typing import TypeAlias
+
+from cfcref.errors import InputError
+from cfcref.model.names import counted
+
+Span: TypeAlias = tuple[int, int]
+
+MAX_LISTED = 2_000_000
+
+
+def sorted_spans(lefts: Sequence[int], rights: Sequence[int]) -> list[Span]:
+    """The distinct pairs, in order."""
+    if not rights or min(rights) < 0:
+        return sorted(set(zip(lefts, rights, strict=True)))
+    # One integer a pair sorts several times faster than tuples do.
+    base = max(rights) + 1
+    keys = sorted(map(add, map(mul, lefts, repeat(base)), rights))
+    return list(map(divmod, map(itemgetter(0), groupby(keys)), repeat(base)))
+
+
+def scaled(spans: list[Span], factor: int) -> list[Span]:
+    return spans if factor == 1 else [(left * factor, right * factor) for left, right in spans]
+
+
+def holds_point(span: Span, points: Sequence[int]) -> bool:
+    return bisect_left(points, span[0]) < bisect_right(points, span[1])
+
+
+def covered_points(lines: Iterable[list[Span]], step: int, purpose: str) -> list[list[int]]:
+    """For each line of sorted intervals, every `step`-th tick that they cover."""
+    runs = [_runs(spans) for spans in lines]
+    total = sum((right - left) // step + 1 for line in runs for left, right in line)
+    if total > MAX_LISTED:
+        raise InputError(f"{purpose} would list {counted(total, 'point')}; the limit is {MAX_LISTED:,}")
+    return [[point for left, right in line for point in range(left, right + 1, step)] for line in runs]
+
+
+def _runs(spans: list[Span]) -> list[list[int]]:
+    runs: list[list[int]] = []
+    for left, right in spans:
+        if runs and left <= runs[-1][1]:
+            runs[-1][1] = max(runs[-1][1], right)
+        else:
+            runs.append([left, right])
+    return runs
+
+
+def spread_in_gaps(entries: Sequence[tuple[int, int]], spans: list[Span]) -> list[tuple[int, int]]:
+    """Move coloured points that lie between two neighbouring ends to round, evenly spaced ticks there.
+
+    Each stays in the same intervals, and is no longer so near an end that rounding would move it across.
+
+    >>> spread_in_gaps([(0, 1), (1, 2), (2, 3)], [(0, 1000)])
+    [(0, 1), (330, 2), (660, 3)]
+    """
+    ends = sorted(set(chain.from_iterable(spans)))
+    moved: list[tuple[int, int]] = []
+    for (before, after), group in groupby(
+        entries, lambda entry: (bisect_left(ends, entry[0]), bisect_right(ends, entry[0]))
+    ):
+        inside = list(group)
+        if before == after and 0 < after < len(ends):
+            start = ends[after - 1]
+            step = (ends[after] - start) // (len(inside) + 1)
+            unit = 10 ** (len(str(step // 4)) - 1)
+            inside = [
+                ((start + place * step) // unit * unit, colour) for place, (_, colour) in enumerate(inside, 1)
+            ]
+        moved += inside
+    return moved
