@@ -21,6 +21,10 @@ class Formula(NamedTuple):
         """The variables some(region, ·). Those of many(region, ·) follow directly."""
         return range(2 * self.colours * region + 1, (2 * region + 1) * self.colours + 1)
 
+    def once(self, edge: int) -> range:
+        first = self.colours * (2 * (len(self.leaf_sizes) + len(self.unions)) + edge) + 1
+        return range(first, first + self.colours)
+
     def literal_count(self) -> int:
         """The total length of `clauses()`, without deriving them."""
         k, ordered = self.colours, len(self.order)
@@ -41,9 +45,8 @@ class Formula(NamedTuple):
         for region, (one, other) in enumerate(self.unions, len(self.leaf_sizes)):
             for r, x, y in zip(some(region), some(one), some(other), strict=True):
                 yield from ((-r, x, y), (-x, r), (-y, r), (-x, -y, r + k), (-x - k, r + k), (-y - k, r + k))
-        first_once = 2 * k * (len(self.leaf_sizes) + len(self.unions)) + 1
         for index, (demand, region) in enumerate(self.edges):
-            once = range(first_once + k * index, first_once + k * index + k)
+            once = self.once(index)
             for unique, r in zip(once, some(region), strict=True):
                 yield from ((-unique, r), (-unique, -r - k))
             yield from _at_least(demand, once)

@@ -1,0 +1,1 @@
+"""The default method: bounds from sweeps, closed by chain search and SAT."""

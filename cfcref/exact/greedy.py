@@ -1,0 +1,84 @@
+"""Valid colourings at once, as the first upper bound."""
+
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Sequence
+
+from cfcref.exact.sweeps import Interval
+
+
+def colour_intervals(by_right: Sequence[Interval], strength: int) -> dict[int, int]:
+    if strength == 1:
+        return _peel(by_right)
+    attempts = (_peel_strongly(by_right, strength, period) for period in (strength, 2 * strength - 1))
+    return min(attempts, key=lambda colouring: max(colouring.values(), default=0))
+
+
+def _peel(remaining: Sequence[Interval]) -> dict[int, int]:
+    """Stab the intervals at right ends with a new colour, and repeat on those that were hit twice.
+
+    Cheilaris and Smorodinsky (arXiv:1204.6422) show that this needs at most twice the fewest colours.
+    """
+    colouring, colour = {}, 0
+    while remaining:
+        colour += 1
+        hit_twice = []
+        latest = previous = remaining[0][0] - 1
+        for interval in remaining:
+            left = interval[0]
+            if left > latest:
+                previous, latest = latest, interval[1]
+                colouring[latest] = colour
+            elif left <= previous:
+                hit_twice.append(interval)
+        remaining = hit_twice
+    return colouring
+
+
+def _peel_strongly(remaining: Sequence[Interval], strength: int, period: int) -> dict[int, int]:
+    """Give each interval the points it demands and cycle `period` new colours over them. Intervals that
+    hold more than `period` points go round again, on a subset of the points.
+    """
+    colouring: dict[int, int] = {}
+    points, used = _stab(remaining, strength), 0
+    while points:
+        colouring.update((point, used + 1 + index % period) for index, point in enumerate(points))
+        used += min(period, len(points))
+        held = [(bisect_left(points, left), bisect_right(points, right) - 1) for left, right in remaining]
+        crowded = [(first, last) for first, last in held if last - first >= period]
+        remaining = [(points[first], points[last]) for first, last in crowded]
+        points = [points[index] for index in _stab(crowded, strength)]
+    return colouring
+
+
+def _stab(by_right: Sequence[Interval], strength: int) -> list[int]:
+    """Few points such that each interval holds min(size, strength) of them."""
+    points: list[int] = []
+    for left, right in by_right:
+        start = bisect_left(points, left)
+        missing = min(strength, right - left + 1) - (len(points) - start)
+        if missing > 0:
+            held = set(points[start:])
+            free = [point for point in range(max(left, right - strength + 1), right + 1) if point not in held]
+            points[start:] = sorted([*held, *free[-missing:]])
+    return points
+
+
+def colour_hypergraph(edges: Sequence[Sequence[int]], strength: int) -> dict[int, int]:
+    """Let the busiest vertices represent their edges, and colour first-fit so that each is unique there."""
+    degree = Counter(vertex for edge in edges for vertex in edge)
+    holding: dict[int, list[int]] = {vertex: [] for vertex in degree}
+    for index, edge in enumerate(edges):
+        for vertex in edge:
+            holding[vertex].append(index)
+    # An edge's representatives are the first of its vertices to be coloured, so it bans just their colours.
+    reserved: list[set[int]] = [set() for _ in edges]
+    colouring = {}
+    for vertex in sorted(degree, key=lambda vertex: (-degree[vertex], vertex)):
+        colour_sets = [reserved[index] for index in holding[vertex]]
+        if wanting := [colours for colours in colour_sets if len(colours) < strength]:
+            banned = set().union(*colour_sets)
+            colouring[vertex] = colour = next(c for c in range(1, len(banned) + 2) if c not in banned)
+            for colours in wanting:
+                colours.add(colour)
+    return colouring

@@ -1,0 +1,39 @@
+"""What the search needs of each independent part of an instance."""
+
+from collections.abc import Iterable
+from typing import NamedTuple, Protocol
+
+from cfcref.exact.lemmas import Lemma
+from cfcref.exact.tasks import Task
+
+
+class Colours(NamedTuple):
+    used: int
+    # (slot, colour) by increasing slot.
+    entries: list[tuple[int, int]]
+
+    @classmethod
+    def of(cls, entries: Iterable[tuple[int, int]]) -> "Colours":
+        ordered = sorted(entries)
+        used = sorted({colour for _, colour in ordered})
+        if used and used[-1] > len(used):
+            number = {colour: index for index, colour in enumerate(used, 1)}
+            ordered = [(slot, number[colour]) for slot, colour in ordered]
+        return cls(len(used), ordered)
+
+
+class TooFew(NamedTuple):
+    """So many colours cannot do. The lemma is None if its proof would pass the checker's limits."""
+
+    colours: int
+    lemma: Lemma | None
+
+
+class Part(Protocol):
+    # Replaced in one assignment, so that Ctrl-C never finds it half changed.
+    best: Colours
+
+    def nest_bound(self) -> Lemma: ...
+
+    def improve(self, floor: int, jobs: int) -> Task[TooFew | None]:
+        """Either lower `best` and return None, or show that at least `floor` colours are too few."""

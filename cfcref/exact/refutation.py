@@ -1,0 +1,103 @@
+"""Proves that a question has no solution, on as few of its edges as a few attempts find."""
+
+from collections.abc import Sequence
+from functools import partial
+from math import comb
+
+from cfcref.exact.encoding import Members, Question
+from cfcref.exact.lemmas import Lemma
+from cfcref.exact.lrat import Refutation, refute
+from cfcref.exact.tasks import Task
+from verify.checker.formula import Formula
+from verify.checker.instance import Line
+from verify.checker.proof import MAX_COLOURS, MAX_WORK, WORK_PER_RUN
+
+# Shrinking stops once a round keeps this share of the edges and premises.
+WORTH_SHRINKING = 0.8
+# Past this, solving again would cost more than a smaller core is likely to save in checking.
+MAX_CONFLICTS_TO_SHRINK = 20_000
+WORK_LEFT_FOR_PREMISES = MAX_WORK // 10
+
+
+def prove(question: Question, colours: int, line: Line) -> Task[Lemma | None]:
+    """The lemma that more than `colours` are needed, or None if it would pass the checker's limits."""
+    if colours > MAX_COLOURS:
+        return None
+    best, max_conflicts = None, None
+    while True:
+        formula = question.formula(colours, partial(line.size, cap=colours))
+        if formula.literal_count() > 2 * MAX_WORK:
+            return best
+        clauses = list(formula.clauses())
+        refutation = yield from refute(clauses, max_conflicts)
+        if refutation is None:
+            return best
+        fits = _work(question, formula) <= MAX_WORK - WORK_LEFT_FOR_PREMISES
+        if fits:
+            best = _lemma(question, formula, refutation)
+        smaller = _core(question, formula, refutation.core)
+        if _weight(smaller) >= WORTH_SHRINKING * _weight(question):
+            return best
+        if fits and refutation.conflicts > MAX_CONFLICTS_TO_SHRINK:
+            return best
+        question, max_conflicts = smaller, 2 * refutation.conflicts + 1000 if fits else None
+
+
+def _work(question: Question, formula: Formula) -> int:
+    """An upper bound on the work that the checker counts for this step."""
+    runs = [1] * len(question.leaves)
+    contiguous = all(isinstance(members, range) for *_, members in question.edges)
+    for one, other in formula.unions:
+        runs.append(1 if contiguous else runs[one] + runs[other])
+    cited = sum(runs[region] for _, region in (*formula.edges, *formula.premises))
+    return formula.literal_count() + 2 * WORK_PER_RUN * (sum(runs) + cited)
+
+
+def _weight(question: Question) -> int:
+    return len(question.edges) + len(question.premises)
+
+
+def _lemma(question: Question, formula: Formula, refutation: Refutation) -> Lemma:
+    step = {
+        "rule": "refutation",
+        "colours": formula.colours,
+        "leaves": question.leaves,
+        "unions": formula.unions,
+        "edges": [
+            (edge, region) for (edge, _, _), (_, region) in zip(question.edges, formula.edges, strict=True)
+        ],
+        "premises": [region for _, region in formula.premises],
+        "order": formula.order,
+        "lemmas": refutation.lemmas,
+    }
+    return Lemma(formula.colours + 1, cites=[lemma for lemma, _ in question.premises], refutation=step)
+
+
+def _core(question: Question, formula: Formula, used: Sequence[int]) -> Question:
+    """The edges and premises whose thresholds were used, on just the leaves that they need."""
+    wanted, k = set(used), formula.colours
+    position = sum(comb(k, size + 1) for size in formula.leaf_sizes) + 6 * k * len(formula.unions)
+
+    def is_used(threshold: int, definitions: int) -> bool:
+        nonlocal position
+        start = position + definitions
+        position = start + (comb(k, threshold - 1) if threshold <= k else 1)
+        return not wanted.isdisjoint(range(start, position))
+
+    edges = [edge for edge in question.edges if is_used(edge[1], 2 * k)]
+    premises = [premise for premise in question.premises if is_used(premise[0].bound, 0)]
+    sets = [members for _, _, members in edges] + [members for _, members in premises]
+    kept = sorted({leaf for members in sets for leaf in members})
+    number = {leaf: index for index, leaf in enumerate(kept)}
+
+    def renumber(members: Members) -> Members:
+        if isinstance(members, range):
+            return range(number[members[0]], number[members[-1]] + 1)
+        return tuple(map(number.__getitem__, members))
+
+    return Question(
+        [question.leaves[leaf] for leaf in kept],
+        [(edge, demand, renumber(members)) for edge, demand, members in edges],
+        [(lemma, renumber(members)) for lemma, members in premises],
+        [number[leaf] for leaf in question.order if leaf in number],
+    )

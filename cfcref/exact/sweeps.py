@@ -1,0 +1,87 @@
+"""Left-to-right passes over intervals, whose cost does not depend on the coordinates."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
+from typing import TypeAlias
+
+Interval: TypeAlias = tuple[int, int]
+
+
+def by_right_end(intervals: Iterable[Interval]) -> list[Interval]:
+    """Sorted by right end, and the shortest first among equals."""
+    return sorted(sorted(intervals, reverse=True), key=itemgetter(1))
+
+
+def components(by_right: Sequence[Interval]) -> Iterator[tuple[Interval, slice]]:
+    """The span of each connected component and its slice of `by_right`, from right to left."""
+    if not by_right:
+        return
+    stop, (first, last) = len(by_right), by_right[-1]
+    for index in range(len(by_right) - 2, -1, -1):
+        left, right = by_right[index]
+        if right < first:
+            yield (first, last), slice(index + 1, stop)
+            stop, first, last = index + 1, left, right
+        elif left < first:
+            first = left
+    yield (first, last), slice(0, stop)
+
+
+class Atoms:
+    """The line cut wherever an interval starts or ends. Points of one atom lie in the same intervals."""
+
+    def __init__(self, intervals: Sequence[Interval]) -> None:
+        lefts, stops = [left for left, _ in intervals], [right + 1 for _, right in intervals]
+        # Atom i is the slots from cuts[i] to cuts[i + 1] - 1.
+        self.cuts = sorted({*lefts, *stops})
+        rank = dict(zip(self.cuts, range(len(self.cuts)), strict=True))
+        self.firsts = list(map(rank.__getitem__, lefts))
+        self.lasts = [rank[stop] - 1 for stop in stops]
+        self.count = max(0, len(self.cuts) - 1)
+
+    def holding(self, slot: int) -> int:
+        return bisect_right(self.cuts, slot) - 1
+
+    def slots(self, atom: int) -> Interval:
+        return self.cuts[atom], self.cuts[atom + 1] - 1
+
+
+def exact_hitting_set(intervals: Iterable[Interval]) -> list[int] | None:
+    """Points that hit every interval exactly once, or None if there are none.
+
+    >>> exact_hitting_set([(1, 2), (2, 3), (3, 4)]), exact_hitting_set([(1, 1), (2, 2), (1, 2)])
+    ([2, 4], None)
+    """
+    intervals = list(intervals)
+    points = furthest_exact_hits(Atoms(intervals))
+    return points if not intervals or points[-1] >= max(intervals)[0] else None
+
+
+def furthest_exact_hits(atoms: Atoms) -> list[int]:
+    """The points that get furthest right while missing no interval behind them and hitting none twice.
+
+    The point before p must lie left of every interval that holds p, and in or after each one that ends
+    before p.
+    """
+    earliest_holder = list(range(1, atoms.count + 2))
+    latest_ended = [-1] * (atoms.count + 1)
+    for first, last in zip(atoms.firsts, atoms.lasts, strict=True):
+        earliest_holder[last] = min(earliest_holder[last], first)
+        latest_ended[last + 1] = max(latest_ended[last + 1], first)
+    for atom in range(atoms.count - 2, -1, -1):
+        earliest_holder[atom] = min(earliest_holder[atom], earliest_holder[atom + 1])
+    reached, before, floor = [-1], [0], -1
+    for atom in range(atoms.count):
+        floor = max(floor, latest_ended[atom])
+        index = bisect_left(reached, floor)
+        if index == len(reached):
+            break
+        if reached[index] < earliest_holder[atom] <= atom:
+            reached.append(atom)
+            before.append(index)
+    points, index = [], len(reached) - 1
+    while index:
+        points.append(atoms.cuts[reached[index]])
+        index = before[index]
+    return points[::-1]

@@ -1,0 +1,126 @@
+"""SAT on a stretch of the line at a time, so that cost is linear and refutations have small cores."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+
+from cfcref.exact.encoding import Question, find_colours, helps, spread
+from cfcref.exact.nests import IntervalNests
+from cfcref.exact.part import TooFew
+from cfcref.exact.refutation import prove
+from cfcref.exact.sweeps import Atoms, Interval
+from cfcref.exact.tasks import Task
+from verify.checker.instance import Line
+
+# In atoms: how far each window advances, and how much of the last one it may redo.
+STRIDE = 300
+OVERLAP = 100
+FIRST_PROBE_REACH = 16
+
+
+class Windows:
+    def __init__(self, line: Line, by_right: Sequence[Interval], nests: IntervalNests) -> None:
+        self._line, self._edges, self._nests = line, by_right, nests
+        self.atoms = Atoms(by_right)
+
+    def sweep(self, colours: int) -> Task[list[tuple[int, int]] | TooFew]:
+        """Colour from left to right, each window with what lies before it fixed. On failure back up twice
+        as far, until the window succeeds or fails with nothing fixed.
+        """
+        masks, done, overlap = [0] * self.atoms.count, 0, OVERLAP
+        while done < len(masks):
+            start, stop = max(0, done - overlap), min(len(masks), done + STRIDE)
+            if (yield from self._extend(masks, start, stop, colours)):
+                done, overlap = stop, OVERLAP
+            elif refuted := (yield from self._refute(start, stop, colours, known_to_fail=start == 0)):
+                return refuted
+            else:
+                overlap *= 2
+        return [
+            entry for mask, cut in zip(masks, self.atoms.cuts, strict=False) for entry in spread(mask, cut)
+        ]
+
+    def probe(self, atom: int, colours: int, max_reach: int) -> Task[TooFew | None]:
+        """Look for a refutation in ever wider windows around an atom."""
+        reach = FIRST_PROBE_REACH
+        while True:
+            start, stop = max(0, atom - reach), min(self.atoms.count, atom + reach)
+            refuted = yield from self._refute(start, stop, colours)
+            if refuted or reach >= max_reach or stop - start == self.atoms.count:
+                return refuted
+            reach *= 2
+
+    def question(self, start: int, stop: int, colours: int) -> Question:
+        """The intervals that lie wholly in these atoms."""
+        inside = [index for index in self._ending_in(start, stop) if self.atoms.firsts[index] >= start]
+        question = self._pose(range(start, stop), inside, start, colours)
+        if self._line.strength == 1 or not inside:
+            # At strength 1, premises leave so short a proof that ordering the colours saves nothing.
+            return question
+        centre = question.premises[-1][1] if question.premises else question.edges[len(inside) // 2][2]
+        order = sorted(range(stop - start), key=lambda leaf: abs(leaf - centre[len(centre) // 2]))
+        return question._replace(order=order[: 2 * colours])
+
+    def _refute(
+        self, start: int, stop: int, colours: int, known_to_fail: bool = False
+    ) -> Task[TooFew | None]:
+        question = self.question(start, stop, colours)
+        if known_to_fail or (yield from find_colours(question.formula(colours, self._room))) is None:
+            return TooFew(colours, (yield from prove(question, colours, self._line)))
+        return None
+
+    def _extend(self, masks: list[int], start: int, stop: int, colours: int) -> Task[bool]:
+        edges = self._ending_in(start, stop)
+        context = _last_two_of_each(masks, start, min((self.atoms.firsts[i] for i in edges), default=start))
+        if start:
+            question = self._pose([*context, *range(start, stop)], edges, start, colours)
+        else:
+            question = self.question(start, stop, colours)
+        fixed = {leaf: masks[atom] for leaf, atom in enumerate(context)}
+        found = yield from find_colours(question.formula(colours, self._room), fixed)
+        if found is not None:
+            masks[start:stop] = found[len(context) :]
+        return found is not None
+
+    def _pose(self, atoms: Sequence[int], edges: Sequence[int], start: int, colours: int) -> Question:
+        """A question on `atoms`, which are consecutive from `start` on, and may skip some before it."""
+        firsts, lasts, holding = self.atoms.firsts, self.atoms.lasts, self.atoms.holding
+
+        def members(first: int, last: int) -> range:
+            return range(bisect_left(atoms, first), bisect_right(atoms, last))
+
+        posed = []
+        for index in edges:
+            edge = self._edges[index]
+            posed.append(
+                (edge, self._line.size(*edge, self._line.strength), members(firsts[index], lasts[index]))
+            )
+        nests = self._nests.within(self.atoms.cuts[start], self.atoms.cuts[atoms[-1] + 1] - 1)
+        premises = [
+            (nest, members(holding(nest.edge[0]), holding(nest.edge[1])))
+            for nest in nests
+            if helps(nest, colours) and self._is_open(nest.edge)
+        ]
+        return Question(list(map(self.atoms.slots, atoms)), posed, premises)
+
+    def _is_open(self, edge: Sequence[int]) -> bool:
+        """Whether an edge is one of ours, and not in a component that lies between them."""
+        index = bisect_left(self._edges, (edge[1], -edge[0]), key=lambda other: (other[1], -other[0]))
+        return index < len(self._edges) and self._edges[index] == edge
+
+    def _ending_in(self, start: int, stop: int) -> range:
+        return range(bisect_left(self.atoms.lasts, start), bisect_left(self.atoms.lasts, stop))
+
+    def _room(self, first: int, last: int) -> int:
+        # At strength 1 a second colour in an atom never helps.
+        return 1 if self._line.strength == 1 else last - first + 1
+
+
+def _last_two_of_each(masks: Sequence[int], start: int, earliest: int) -> list[int]:
+    """The atoms before `start` that decide whether each colour occurs there never, once or more often."""
+    context, once, twice = [], 0, 0
+    for atom in range(start - 1, earliest - 1, -1):
+        if masks[atom] & ~twice:
+            context.append(atom)
+            twice |= once & masks[atom]
+            once |= masks[atom]
+    return context[::-1]
