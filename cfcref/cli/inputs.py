@@ -4,13 +4,42 @@ import argparse
 
 from cfcref.cli.options import positive_integer
 from cfcref.formats import read
+from cfcref.formats.instances import FORMATS, Options
 from cfcref.model import AnyHypergraph
+from cfcref.model.general import HYPEREDGES
+from cfcref.model.intervals import LINES
 
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--strength", type=positive_integer, default=1, metavar="S")
-    parser.add_argument("--colour-all", "--color-all", action="store_true")
+    reading = parser.add_argument_group("reading the instance")
+    reading.add_argument("--format", type=str.lower, help=f"one of {', '.join(FORMATS)}; guessed by default")
+    reading.add_argument("--columns", metavar="A,B", help="a table's two ends, by name or by number from 1")
+    reading.add_argument("--group", metavar="COLUMN", help="a table's column that names separate lines")
+    reading.add_argument(
+        "--hyperedges",
+        choices=HYPEREDGES,
+        help="a graph's closed neighbourhoods (the default), open neighbourhoods, or edges",
+    )
+    reading.add_argument(
+        "--line", choices=LINES, help="by default integer if every end is a whole number, else continuous"
+    )
+    reading.add_argument("--points", metavar="FILE", help="the only positions that can be coloured")
+    variant = parser.add_argument_group("variants of the problem")
+    variant.add_argument(
+        "--strength",
+        type=positive_integer,
+        default=1,
+        metavar="S",
+        help="each edge needs min(size, S) colours that occur exactly once in it",
+    )
+    variant.add_argument(
+        "--colour-all", "--color-all", action="store_true", help="leave no vertex uncoloured"
+    )
+
+
+def reading_options(args: argparse.Namespace) -> Options:
+    return Options(*(getattr(args, name) for name in Options._fields))
 
 
 def load_instance(path: str, args: argparse.Namespace) -> AnyHypergraph:
-    return read(path)
+    return read(path, **reading_options(args)._asdict())

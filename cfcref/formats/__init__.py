@@ -1,42 +1,56 @@
-"""Reads instances from files."""
+"""Reads instances and colourings from files, and writes colourings. docs/formats.md has the formats."""
 
-import gzip
 import os
-import sys
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from itertools import islice
+from typing import Any
 
-from cfcref.model import AnyHypergraph, IntervalHypergraph
+from cfcref.errors import InputError
+from cfcref.formats.instances import Options, read_all
+from cfcref.formats.output import colouring_csv, colouring_entries
+from cfcref.formats.source import Source, load, name_of
+from cfcref.model import AnyHypergraph
 
-if TYPE_CHECKING:
-    from cfcref.result import Result
-
-
-def read(path: str | os.PathLike[str]) -> AnyHypergraph:
-    with sys.stdin.buffer if path == "-" else open(path, "rb") as stream:
-        data = stream.read()
-    text = (gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data).decode()
-    if ".bed" not in os.fspath(path):
-        ends = map(int, text.partition("\n")[2].replace(",", " ").split())
-        return IntervalHypergraph(zip(ends, ends, strict=True))
-    lines: dict[str, list[tuple[int, int]]] = {}
-    for row in text.splitlines():
-        if row and not row.startswith(("#", "track", "browser")):
-            name, start, end = row.split(None, 3)[:3]
-            if start != end:
-                lines.setdefault(name, []).append((int(start), int(end) - 1))
-    return IntervalHypergraph(lines)
+__all__ = ["colouring_csv", "colouring_entries", "parse_colouring", "read", "read_colouring"]
 
 
-def colouring_entries(result: "Result") -> list[dict[str, Any]]:
-    return [
-        {"group": vertex[0], "vertex": vertex[1], "colour": colour}
-        if isinstance(vertex, tuple)
-        else {"vertex": vertex, "colour": colour}
-        for vertex, colour in result.colouring.items()
-    ]
+def read(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    columns: str | Sequence[str | int] | None = None,
+    group: str | int | None = None,
+    hyperedges: str | None = None,
+    line: str | None = None,
+    points: str | os.PathLike[str] | None = None,
+) -> AnyHypergraph:
+    """Read the instance in a file, or on standard input for "-".
+
+    `format` is "table", "bed", "hif", "hgr", "edges", "dimacs" or "graph6"; by default it is guessed. In a
+    table, `columns` picks the two ends and `group` the column that names separate lines, by name or by
+    number from 1. `hyperedges` makes a graph's "closed" neighbourhoods (the default), "open" neighbourhoods
+    or "edges" the edges. `line` is "integer" or "continuous". `points` is a file of the only positions that
+    may be coloured.
+
+    Raises `InputError` with the file, line and cause. Whatever is dropped or had to be interpreted gives an
+    `InputWarning`.
+    """
+    found = list(islice(read_all(path, Options(format, columns, group, hyperedges, line, points)), 2))
+    if len(found) != 1:
+        cause = "several graphs; only cfcref solve takes a stream" if found else "no graph"
+        raise InputError(f"{name_of(path)}: it holds {cause}")
+    return found[0].hypergraph
 
 
-def colouring_csv(result: "Result") -> bytes:
-    entries = colouring_entries(result)
-    rows = [entries[0] if entries else ["vertex", "colour"], *(entry.values() for entry in entries)]
-    return "".join(",".join(map(str, row)) + "\n" for row in rows).encode()
+def read_colouring(path: str | os.PathLike[str], hypergraph: AnyHypergraph) -> dict[Any, Any]:
+    """Read a table or JSON as a mapping from the coloured vertices of `hypergraph` to the file's labels."""
+    from cfcref.formats.colourings import colouring_in
+
+    return colouring_in(load(path), hypergraph)
+
+
+def parse_colouring(data: bytes, source: str, hypergraph: AnyHypergraph) -> dict[Any, Any]:
+    """`read_colouring` for bytes, such as a program's output. Messages call them `source`."""
+    from cfcref.formats.colourings import colouring_in
+
+    return colouring_in(Source(data, source), hypergraph)

@@ -1,0 +1,241 @@
+"""Other people's colourings, from a table or JSON."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from cfcref.formats.json_text import as_name, parse_json, shown
+from cfcref.formats.output import as_read, cell_texts
+from cfcref.formats.points import POSITION_WORDS
+from cfcref.formats.rows import SAMPLE, SPACES, Row, Table, body_under, columns_named, read_table
+from cfcref.formats.source import Source
+from cfcref.formats.table import GROUP_NAMES
+from cfcref.formats.values import is_value, looks_numeric, read_values
+from cfcref.model import AnyHypergraph, Hypergraph, IntervalHypergraph
+from cfcref.model.names import brief, counted
+
+# In order of preference.
+_VERTEX_NAMES = (["vertex"], ["node", "v", *sorted(POSITION_WORDS)], ["name", "id", "station"])
+_COLOUR_NAMES = (
+    ["colour", "color"],
+    ["colours", "colors", "col", "c", "label", "class", "frequency", "channel"],
+)
+_GROUP_NAMES = (GROUP_NAMES, ["line"])
+_MISSING = ("na", "n/a", "#n/a", "nan", "none", "null", "-", "uncoloured", "uncolored")
+
+
+class Entry(NamedTuple):
+    line: int | None
+    group: Any
+    vertex: Any
+    label: Any
+
+
+class Names:
+    """Finds the vertex or the line that a file means."""
+
+    def __init__(self, plain: Sequence[Any], own: Iterable[Any]) -> None:
+        self._exact = dict(zip(plain, own, strict=False))
+        self._cells = {as_read(cell): name for name, cell in cell_texts(plain).items()}
+        for name in plain:
+            self._cells.setdefault(as_read(str(name)), name)
+
+    def has_cell(self, cell: str) -> bool:
+        return cell in self._cells
+
+    def find(self, given: Any, typed: bool) -> Any:
+        """Raises KeyError. In JSON, which is `typed`, 1 and "1" may be different vertices."""
+        if typed and given in self._exact:
+            return self._exact[given]
+        cell = as_read(str(given))
+        return self._exact[self._cells[cell if cell in self._cells else re.sub(r"(?<=\d)[.,]0+$", "", cell)]]
+
+
+def colouring_in(source: Source, hypergraph: AnyHypergraph) -> dict[Any, Any]:
+    if isinstance(hypergraph, Hypergraph):
+        names = Names(hypergraph._names, hypergraph.vertices)
+    else:
+        names = Names([] if None in hypergraph._lines else hypergraph._line_names(), hypergraph._lines)
+    typed = re.match(r'(```\w*)?\s*(\{\s*["}]|\[\s*[]\[{\d])', source.text) is not None
+    entries = _json_entries(source) if typed else _table_entries(source, hypergraph, names)
+    if isinstance(hypergraph, Hypergraph):
+        vertices = [_found(source, names, entry, "vertex", typed) for entry in entries]
+    else:
+        vertices = _positions(source, hypergraph, names, entries, typed)
+    colouring: dict[Any, Any] = {}
+    for entry, vertex, label in zip(entries, vertices, _labels(source, entries), strict=True):
+        if colouring.setdefault(vertex, label) != label:
+            raise source.error(f"vertex {brief(entry.vertex)} has two colours", entry.line)
+    return {vertex: label for vertex, label in colouring.items() if label != 0}
+
+
+def _found(source: Source, names: Names, entry: Entry, noun: str, typed: bool) -> Any:
+    given = entry.vertex if noun == "vertex" else entry.group
+    try:
+        return names.find(given, typed)
+    except KeyError:
+        raise source.error(f"the instance has no {noun} {brief(given)}", entry.line) from None
+
+
+def _positions(
+    source: Source, hypergraph: IntervalHypergraph, names: Names, entries: list[Entry], typed: bool
+) -> list[Any]:
+    ticks, grid = read_values(
+        source, [str(entry.vertex) for entry in entries], lambda index: entries[index].line
+    )
+    lines = list(hypergraph._lines)
+    if hypergraph.line == "continuous":
+        grid = grid._replace(notation=grid.plain_notation)
+    vertices = []
+    for entry, tick in zip(entries, ticks, strict=True):
+        if entry.group is None and len(lines) > 1:
+            raise source.error("the instance has several lines, so each vertex needs its group", entry.line)
+        name = lines[0] if entry.group is None else _found(source, names, entry, "line", typed)
+        if fault := hypergraph._vertex_fault(name, tick, grid):
+            raise source.error(fault, entry.line)
+        position = tick if grid == (0, "number") else grid.value(tick, hypergraph._floats)
+        vertices.append(position if name is None else (name, position))
+    return vertices
+
+
+def _labels(source: Source, entries: list[Entry]) -> list[Any]:
+    """The labels, with whole numbers as integers and 0 for uncoloured."""
+    meaning: dict[Any, Any] = {}
+    spellings: dict[str, str] = {}
+    for entry in entries:
+        if entry.label in meaning:
+            continue
+        text = "" if entry.label is None else str(entry.label).strip()
+        if whole := re.fullmatch(r"([+-]?\d{1,100})(?:[.,]0+)?", text.replace("−", "-")):
+            meaning[entry.label] = int(whole[1])
+            if int(whole[1]) < 0:
+                source.warn(f"{text} counts as a colour; an uncoloured vertex has 0", entry.line)
+        elif text.lower() in _MISSING:
+            meaning[entry.label] = 0
+            source.warn(f"taking {brief(text)} to mean uncoloured", entry.line)
+        elif re.fullmatch(r"\d\.\d+[eE][+-]?\d\d?", text) and float(text).is_integer():
+            meaning[entry.label] = int(float(text))
+        elif re.fullmatch(r"#[A-Z/0]+[!?]", text):
+            raise source.error(f"{text} is a spreadsheet's error, not a colour", entry.line)
+        else:
+            meaning[entry.label] = text or 0
+            if (twin := spellings.setdefault(text.casefold(), text)) != text:
+                source.warn(f"{brief(text)} and {brief(twin)} count as different colours", entry.line)
+    kinds = {type(label) for label in meaning.values() if label != 0}
+    if len(kinds) > 1:
+        word = next(entry for entry in entries if isinstance(meaning[entry.label], str))
+        source.warn(
+            f"{brief(word.label)} counts as a colour, though other colours are whole numbers", word.line
+        )
+    return [meaning[entry.label] for entry in entries]
+
+
+def _json_entries(source: Source) -> list[Entry]:
+    """Entries from what `solve --json` prints, its list alone, a list of pairs, or an object by vertex."""
+    document = parse_json(source)
+    if isinstance(document, dict):
+        if document.get("format") == "cfcref-certificate":
+            raise source.error("it is a certificate, not a colouring: cfcref check reads it")
+        held = [
+            document[key] for key in ("colouring", "coloring") if isinstance(document.get(key), list | dict)
+        ]
+        document = held[0] if held else document
+    entries = []
+    for index, item in enumerate(map(list, document.items()) if isinstance(document, dict) else document):
+        if isinstance(item, dict) and "vertex" in item and ("colour" in item) != ("color" in item):
+            item = [item.get("group"), item["vertex"], item.get("colour", item.get("color"))]
+        if not isinstance(item, list) or len(item) not in (2, 3):
+            raise source.error(
+                f'entry {index} must have the keys "vertex" and "colour", or be a pair of them'
+            )
+        for value in item:
+            if isinstance(value, list | dict | bool):
+                raise source.error(f"entry {index}: expected a number or a string, not {shown(value)}")
+        entries.append(Entry(None, *[None, *map(_scalar, item)][-3:]))
+    return entries
+
+
+def _scalar(value: Any) -> Any:
+    """A string or an integer, which may be the exact text of a decimal."""
+    name = as_name(value)
+    return name if name is not None or value is None else str(value)
+
+
+def _table_entries(source: Source, hypergraph: AnyHypergraph, names: Names) -> list[Entry]:
+    general = isinstance(hypergraph, Hypergraph)
+
+    def is_vertex(cell: str) -> bool:
+        return looks_numeric(cell) or (general and names.has_cell(cell))
+
+    table = read_table(source, 1, lambda cell: is_value(cell) or names.has_cell(cell))
+    has_groups = isinstance(hypergraph, IntervalHypergraph) and None not in hypergraph._lines
+    header = next((row for row in table.rows[:SAMPLE] if _is_header(row.cells)), None)
+    if header is not None:
+        vertex, colour = (_named_column(source, header, names) for names in (_VERTEX_NAMES, _COLOUR_NAMES))
+        group = _named_column(source, header, _GROUP_NAMES) if has_groups else None
+        assert vertex is not None and colour is not None
+        for row in table.rows[: table.rows.index(header)]:
+            if is_vertex(row.cell(vertex)) and row.cell(colour):
+                raise source.error(
+                    f"it looks like a vertex, but the header is on line {header.line}", row.line
+                )
+        body = body_under(source, table, header, [vertex, colour, group or 0])
+    else:
+        body = _body_without_header(source, table, is_vertex)
+        grouped = has_groups and any(len(row.cells) > 2 for row in body)
+        group, vertex, colour = (0, 1, 2) if grouped else (None, 0, 1)
+        _require_width(source, table, body, colour + 1)
+    hidden = [row.line for row in table.comments if len(row.cells) > 1 and names.has_cell(row.cells[0])]
+    if hidden:
+        raise source.error("this may be a comment or a name: quote the name", hidden[0])
+    return [
+        Entry(row.line, None if group is None else row.cell(group), row.cell(vertex), row.cell(colour))
+        for row in body
+    ]
+
+
+def _is_header(cells: list[str]) -> bool:
+    row = Row(0, cells[:1000])
+    return all(
+        any(columns_named(row, names) for names in choices) for choices in (_VERTEX_NAMES, _COLOUR_NAMES)
+    ) and not all(len(cell) == 1 for cell in cells)
+
+
+def _named_column(source: Source, header: Row, choices: Iterable[Iterable[str]]) -> int | None:
+    for names in choices:
+        found = columns_named(header, names)
+        if len(found) > 1:
+            first, second = (brief(header.cells[column]) for column in found[:2])
+            raise source.error(f"cannot choose between the columns {first} and {second}", header.line)
+        if found:
+            return found[0]
+    return None
+
+
+def _body_without_header(source: Source, table: Table, is_vertex: Callable[[str], bool]) -> list[Row]:
+    """The rows from the first with a vertex. Those above it are a title, or a header with other names."""
+    start = next((index for index, row in enumerate(table.rows) if any(map(is_vertex, row.cells))), None)
+    if start is None:
+        if table.rows:
+            found = brief(table.separator.join(table.rows[0].cells))
+            raise source.error(
+                f"expected a vertex of the instance and its colour, not {found}", table.rows[0].line
+            )
+        return []
+    if start:
+        skipped = counted(start, "line")
+        source.warn(
+            f"skipped {skipped} of headings, and took the columns as vertex and colour", table.rows[0].line
+        )
+    return table.rows[start:]
+
+
+def _require_width(source: Source, table: Table, body: list[Row], width: int) -> None:
+    for row in body:
+        # An empty last cell is an uncoloured vertex, but a list of bare numbers is some other format.
+        bare = len(row.cells) < width and (
+            table.separator == SPACES or table.separator not in source.lines[row.line - 1]
+        )
+        if len(row.cells) > width or bare:
+            wanted = "a vertex and its colour" if width == 2 else "a group, a vertex and its colour"
+            raise source.error(f"expected {wanted}, not {counted(len(row.cells), 'cell')}", row.line)

@@ -1,0 +1,153 @@
+"""Draws a scene with matplotlib: edges as bars, stacked above a line of vertices."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from cfcref.plot.scene import Bar, Panel, Scene
+from cfcref.plot.style import FAINT, INK, mark_of
+
+# Lengths in inches.
+_ROW = 0.2
+_SLOT = 0.45
+_CHARACTER = 0.066
+_WIDTHS = (5.0, 12.0)
+_TALLEST_PANEL = 9.0
+# How far a bar reaches past its ends, in slots, so that a single point shows.
+_REACH = 0.32
+_LEGEND_COLOURS = 16
+
+
+def compose(scene: Scene) -> Figure:
+    slots = max((panel.ticks[-1][0] + 1 for panel in scene.panels if panel.ticks), default=1)
+    width = min(max(slots * _SLOT, _WIDTHS[0]), _WIDTHS[1])
+    rows = [_rows(panel.bars) for panel in scene.panels]
+    heights = [min((max(found, default=0) + 1.4) * _ROW, _TALLEST_PANEL) for found in rows]
+    below = [0.42 + _tick_layout(panel, width)[1] + 0.15 * bool(panel.caption) for panel in scene.panels]
+    heading = 0.62 + 0.16 * scene.subtitle.count("\n")
+    margin = 0.2 + _CHARACTER * 1.3 * max(len(panel.name) for panel in scene.panels)
+    size = (margin + width + 2.3, max(heading + sum(heights) + sum(below), 2.0))
+    figure = Figure(figsize=size)
+    figure.text(
+        margin / size[0], 1 - 0.05 / size[1], scene.title, va="top", size=12, weight="bold", color=INK
+    )
+    figure.text(margin / size[0], 1 - 0.3 / size[1], scene.subtitle, va="top", color=INK)
+    top = size[1] - heading
+    for panel, found, height, gap in zip(scene.panels, rows, heights, below, strict=True):
+        axes = figure.add_axes(
+            (margin / size[0], (top - height) / size[1], width / size[0], height / size[1])
+        )
+        _draw_panel(axes, panel, found, width, height)
+        top -= height + gap
+    if handles := _legend(scene):
+        corner = ((margin + width + 0.15) / size[0], 1 - (heading - 0.05) / size[1])
+        figure.legend(handles=handles, loc="upper left", bbox_to_anchor=corner, frameon=False)
+    return figure
+
+
+def _rows(bars: list[Bar]) -> list[int]:
+    """The row of each bar, from 1 up: short ones first, each in the lowest row that has room."""
+    taken: list[list[tuple[float, float]]] = []
+    rows = [0] * len(bars)
+    for index, bar in sorted(enumerate(bars), key=lambda entry: entry[1].end - entry[1].start):
+        start, end = bar.start, bar.end + 2 * bool(bar.note)
+        free = (
+            row
+            for row, spans in enumerate(taken)
+            if all(end < left or right < start for left, right in spans)
+        )
+        row = next(free, len(taken))
+        if row == len(taken):
+            taken.append([])
+        taken[row].append((start, end))
+        rows[index] = row + 1
+    return rows
+
+
+def _tick_layout(panel: Panel, width: float) -> tuple[list[tuple[float, str]], float]:
+    """The ticks that have room for a label, and the height of the labels if they must stand upright."""
+    if not panel.ticks:
+        return [], 0
+    slot = width / (panel.ticks[-1][0] + 1)
+    longest = _CHARACTER * max(len(text) for _, text in panel.ticks)
+    if longest + 0.04 <= slot:
+        return panel.ticks, 0
+    ticks = panel.ticks[:1]
+    for tick in panel.ticks:
+        if (tick[0] - ticks[-1][0]) * slot >= 0.15:
+            ticks.append(tick)
+    return ticks, longest
+
+
+def _draw_panel(axes: Axes, panel: Panel, rows: list[int], width: float, height: float) -> None:
+    slots, top = panel.ticks[-1][0] + 1 if panel.ticks else 1, max(rows, default=0)
+    # Marks shrink, within reason, where they would run into each other.
+    size = min(max(72 * 0.8 * min(width / slots, height / (top + 1.4)), 2.5), 8.0)
+    axes.set_xlim(-0.5, slots - 0.5)
+    axes.set_ylim(-0.6, top + 0.8)
+    axes.spines[:].set_visible(False)
+    axes.set_yticks([])
+    axes.set_ylabel(panel.name, rotation=0, ha="right", va="center", weight="bold", color=INK)
+    axes.set_xlabel(panel.caption, size=8, style="italic", color="#666666", loc="right")
+    ticks, upright = _tick_layout(panel, width)
+    axes.set_xticks([place for place, _ in ticks], [text for _, text in ticks], rotation=90 if upright else 0)
+    axes.tick_params(length=0, labelsize=8, colors=INK)
+    axes.axhline(0, color=FAINT, linewidth=0.8, zorder=1)
+    for place, colour in panel.vertices:
+        if colour:
+            shade = mark_of(colour)["markerfacecolor"]
+            axes.plot([place, place], [0, top + 0.5], color=shade, alpha=0.3, linewidth=0.8, zorder=0)
+    for bar, row in zip(panel.bars, rows, strict=True):
+        _draw_bar(axes, bar, row, size)
+    marks = [
+        (place, row, colour)
+        for bar, row in zip(panel.bars, rows, strict=True)
+        for place, colour in bar.served_at
+    ]
+    _draw_marks(axes, [*marks, *((place, 0, colour) for place, colour in panel.vertices)], size)
+
+
+def _draw_bar(axes: Axes, bar: Bar, row: int, size: float) -> None:
+    shade = INK if bar.in_bound else FAINT
+    thickness = size * (0.36 if bar.in_bound else 0.24)
+    if len(bar.members) > 1:
+        axes.plot([bar.start, bar.end], [row, row], color=shade, linewidth=thickness / 2)
+        axes.plot(bar.members, [row] * len(bar.members), "o", color=shade, markersize=size * 0.55)
+    else:
+        reach = [bar.start - _REACH, bar.end + _REACH]
+        axes.plot(reach, [row, row], color=shade, linewidth=thickness, solid_capstyle="butt")
+    if bar.note:
+        axes.text(bar.end + 0.5, row, bar.note, size=7, va="center", color=INK)
+
+
+def _draw_marks(axes: Axes, marks: Iterable[tuple[float, int, int]], size: float) -> None:
+    by_colour = defaultdict(list)
+    for place, row, colour in marks:
+        by_colour[colour].append((place, row))
+    for colour, places in sorted(by_colour.items()):
+        xs, ys = zip(*places, strict=True)
+        if colour:
+            axes.plot(xs, ys, markersize=size, zorder=4, clip_on=False, **mark_of(colour))
+        else:
+            axes.plot(xs, ys, "o", color=FAINT, markerfacecolor="white", markersize=size * 0.6, zorder=3)
+
+
+def _legend(scene: Scene) -> list[Line2D]:
+    colours = sorted({colour for panel in scene.panels for _, colour in panel.vertices})
+    handles = [
+        Line2D([], [], label=f"colour {colour}", markersize=7, **mark_of(colour))
+        for colour in filter(None, colours[:_LEGEND_COLOURS])
+    ]
+    if 0 in colours:
+        handles.append(
+            Line2D([], [], label="uncoloured", marker="o", color=FAINT, mfc="white", ms=5, ls="none")
+        )
+    kinds = {bar.in_bound for panel in scene.panels for bar in panel.bars}
+    if True in kinds:
+        handles.append(Line2D([], [], label="proves the lower bound", color=INK, linewidth=2.9))
+    if False in kinds:
+        handles.append(Line2D([], [], label=f"other {scene.noun}", color=FAINT, linewidth=1.9))
+    return handles
