@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from cfcref.errors import Declined, InternalError
 from cfcref.methods import Answer
+from cfcref.model.coordinates import Grid
 from verify.budget import Budget
 from verify.checker.instance import Line, read_lines
 from verify.oracles import Inapplicable, brute, parts, sat
@@ -68,11 +69,17 @@ def _colour(line: Line, found: list[parts.Part]) -> list[tuple[int, int]]:
 
 
 def _described(instance: Instance, line: int, part: parts.Part) -> dict[str, Any]:
-    """A part in the names or coordinates that the certificate uses."""
+    """A part in the user's terms. Coordinates other than integers are exact text."""
     if instance["kind"] == "intervals":
         name, intervals = instance["lines"][line]["name"], instance["lines"][line]["intervals"]
         group = {} if name is None else {"group": name}
-        return group | {"edges": [[*intervals[edge]] for edge in part.edges], "hitting_set": part.hitting_set}
+        grid = Grid(instance["decimals"], instance["notation"])
+
+        def places(ticks: Sequence[int]) -> list[int | str]:
+            return [tick if grid == Grid() else grid.text(tick) for tick in ticks]
+
+        edges = [places(intervals[edge]) for edge in part.edges]
+        return group | {"edges": edges, "hitting_set": places(part.hitting_set)}
 
     def names(vertices: Sequence[int]) -> list[Any]:
         return [instance["vertices"][vertex] for vertex in vertices]

@@ -72,7 +72,9 @@ def test_axes_and_lines(oracle):
     assert fewest(oracle, base) == fewest(oracle, base | {"axis": "continuous"}) == 2
     line = {"name": None, "intervals": [(0, 15), (15, 25), (0, 25)], "points": [10, 20, 30]}
     assert fewest(oracle, base | {"axis": "points", "lines": [line]}) == 2
-    lines = [{"name": name, "intervals": line} for name, line in zip("abc", [[(1, 9)], [], SEVEN], strict=True)]
+    lines = [
+        {"name": name, "intervals": line} for name, line in zip("abc", [[(1, 9)], [], SEVEN], strict=True)
+    ]
     assert fewest(oracle, base | {"lines": lines}) == 3
 
 
@@ -89,7 +91,9 @@ def test_parts_are_exactly_hit_and_cover_the_edges():
         (found,) = parts.solve(interval_instance(intervals), Budget())
         assert sorted(edge for part in found for edge in part.edges) == list(range(len(intervals)))
         for edges, points in found:
-            assert all(sum(a <= point <= b for point in points) == 1 for a, b in map(intervals.__getitem__, edges))
+            assert all(
+                sum(a <= point <= b for point in points) == 1 for a, b in map(intervals.__getitem__, edges)
+            )
         assert len(found) == fewest(run_brute, interval_instance(intervals))
 
 

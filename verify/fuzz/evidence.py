@@ -1,0 +1,48 @@
+"""Saves what it takes to see a failure again."""
+
+import hashlib
+import os
+from collections.abc import Callable
+from typing import NamedTuple
+
+from verify.fuzz.campaign import Finding
+from verify.plain import Colouring, Instance
+from verify.writer import encode, write_atomically
+
+
+class Evidence(NamedTuple):
+    # Paths, under the keys instance, answer, best, certificate and replay, where there is such a file.
+    files: dict[str, str]
+    replay: str
+
+
+def save(finding: Finding, folder: str, replay_command: Callable[[str], str]) -> Evidence:
+    """Names start with a digest of the case and the command, so that other failures in the folder survive."""
+    case, claim, certificate = finding.case, finding.claim, finding.certificate
+    digest = hashlib.sha256(os.fsencode(replay_command("") + case.text())).hexdigest()[:8]
+    stem = os.path.join(folder, f"{digest}-")
+    replay = replay_command(stem + case.file_name)
+    contents = {"instance": (case.file_name, case.text().encode())}
+    if claim.output is not None:
+        contents["answer"] = "answer.txt", claim.output
+    elif claim.colouring is not None and certificate:
+        contents["answer"] = "answer.csv", _csv(certificate["instance"], claim.colouring)
+    if certificate:
+        contents["best"] = "best.csv", _csv(certificate["instance"], certificate["colouring"])
+        contents["certificate"] = "certificate.json", encode(certificate)
+    contents["replay"] = "replay.sh", os.fsencode(replay + "\n")
+    os.makedirs(folder, exist_ok=True)
+    for name, data in contents.values():
+        write_atomically(stem + name, data)
+    return Evidence({key: stem + name for key, (name, _) in contents.items()}, replay)
+
+
+def named(instance: Instance, colouring: Colouring) -> list[tuple[int | str, int]]:
+    """A case's colouring, in the words of its file."""
+    names = dict(enumerate(instance.get("vertices", ())))
+    return [(names.get(vertex, vertex), colour) for line in colouring for vertex, colour in line]
+
+
+def _csv(instance: Instance, colouring: Colouring) -> bytes:
+    rows = [("vertex", "colour"), *named(instance, colouring)]
+    return "".join(f"{vertex},{colour}\n" for vertex, colour in rows).encode()

@@ -1,0 +1,120 @@
+"""Runs somebody's command on a case, and ends whatever it started."""
+
+import os
+import re
+import selectors
+import shlex
+import signal
+import subprocess
+import tempfile
+from contextlib import ExitStack, suppress
+from pathlib import Path
+
+from verify.budget import Budget
+from verify.crosscheck import CRASHED, UNREADABLE, CannotStart, NoAnswer
+from verify.fuzz.cases import Case
+from verify.fuzz.orphans import descendants_ended
+from verify.fuzz.signals import stops_deferred
+
+MAX_OUTPUT = 1 << 22
+_KEPT_OF_STDERR = 1 << 14
+_POLL_SECONDS = 0.02
+_AS_A_WORD = re.compile(r"""(?<![^\s<])(['"]?)\{\}\1(?![^\s;|&)>])""")
+
+
+def require_runnable(command: str) -> None:
+    """Raise `CannotStart` if the command could never be given an instance."""
+    if os.name != "posix":
+        raise CannotStart("running a program needs a POSIX system")
+    if "{}" not in command:
+        raise CannotStart("the command needs {} where the instance file goes; write < {} for standard input")
+    parsed = subprocess.run(["sh", "-n", "-c", _filled(command, "file")], capture_output=True, check=False)
+    if parsed.returncode:
+        raise CannotStart(f"the shell cannot read the command: {_last_line(parsed.stderr)}")
+
+
+def run_program(command: str, case: Case, budget: Budget) -> bytes:
+    """What the command prints. Raise `NoAnswer` if it fails and `OutOfTime` if it is too slow."""
+    with ExitStack() as cleanup:
+        with stops_deferred():
+            folder = cleanup.enter_context(_plainly_named_folder())
+            path = Path(folder, case.file_name)
+            path.write_text(case.text())
+            cleanup.enter_context(descendants_ended())
+            process = subprocess.Popen(
+                ["sh", "-c", _filled(command, str(path))],
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                start_new_session=True,
+            )
+            cleanup.enter_context(process)
+            cleanup.callback(_end_group, process)
+        try:
+            output, errors = _collect(process, budget)
+        finally:
+            with stops_deferred():
+                cleanup.close()
+    status = process.returncode
+    if status == 0:
+        return output
+    # Without the scratch folder's name, a report is the same on every run.
+    said = _last_line(errors).replace(folder + os.sep, "")
+    how = f"it was killed by signal {-status}" if status < 0 else f"it exited with status {status}"
+    if status in (126, 127) and said.startswith("sh:"):
+        raise CannotStart(said)
+    raise NoAnswer(CRASHED, f"{how}: {said}" if said else how, output + errors)
+
+
+def _plainly_named_folder() -> "tempfile.TemporaryDirectory[str]":
+    """A folder whose name needs no quoting, so that it is safe however the command quotes {}."""
+    usual = tempfile.gettempdir()
+    parent = usual if shlex.quote(usual) == usual else "/tmp"
+    return tempfile.TemporaryDirectory(prefix="cfcref-", dir=parent, ignore_cleanup_errors=True)
+
+
+def _filled(command: str, path: str) -> str:
+    """Replace each {} that is a word of its own, which spares d={} in a script. If none is, replace all."""
+    if not _AS_A_WORD.search(command):
+        return command.replace("{}", path)
+    return _AS_A_WORD.sub(lambda word: word[0].replace("{}", path), command)
+
+
+def _collect(process: "subprocess.Popen[bytes]", budget: Budget) -> tuple[bytes, bytes]:
+    """Read until the command itself exits, even if something that it started keeps the pipes open."""
+    assert process.stdout and process.stderr
+    output, errors = bytearray(), bytearray()
+    with selectors.DefaultSelector() as pipes:
+        pipes.register(process.stdout, selectors.EVENT_READ, output)
+        pipes.register(process.stderr, selectors.EVENT_READ, errors)
+        while pipes.get_map():
+            exited = process.poll() is not None
+            if exited:
+                _end_group(process)
+            ready = pipes.select(0 if exited else _POLL_SECONDS)
+            for pipe, _ in ready:
+                chunk = os.read(pipe.fd, 1 << 16)
+                pipe.data.extend(chunk)
+                if not chunk:
+                    pipes.unregister(pipe.fileobj)
+            del errors[:-_KEPT_OF_STDERR]
+            if len(output) > MAX_OUTPUT:
+                raise NoAnswer(UNREADABLE, f"it printed more than {MAX_OUTPUT:,} bytes", bytes(output[:4096]))
+            if exited and not ready:
+                break
+            budget.check()
+    while process.poll() is None:
+        budget.check()
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(_POLL_SECONDS)
+    return bytes(output), bytes(errors)
+
+
+def _end_group(process: "subprocess.Popen[bytes]") -> None:
+    with suppress(ProcessLookupError, PermissionError):
+        os.killpg(process.pid, signal.SIGKILL)
+
+
+def _last_line(stream: bytes) -> str:
+    lines = stream.decode(errors="replace").strip().splitlines()
+    return lines[-1].strip()[:300] if lines else ""
