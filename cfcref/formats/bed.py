@@ -7,7 +7,7 @@ from cfcref.model.coordinates import TOO_LARGE
 from cfcref.model.intervals import Ends
 from cfcref.model.names import brief
 
-_NOT_A_RECORD = re.compile(r'"?(#|(track|browser)(\s|$)|sep=|```)|[\s,;]*$')
+_NOT_A_RECORD = re.compile(r'\s*"?(#|(track|browser)(\s|$)|sep=|```)|[\s,;]*$')
 
 
 def read_bed(source: Source) -> Ends:
@@ -23,7 +23,7 @@ def read_bed(source: Source) -> Ends:
         except (ValueError, KeyError):
             usual = False
         if not usual:
-            record = _careful_record(source, line.strip(), number, not (lines or empty))
+            record = _careful_record(source, line.strip(" "), number, not (lines or empty))
             if record is None:
                 continue
             name, start, end = record
@@ -34,6 +34,7 @@ def read_bed(source: Source) -> Ends:
         lefts.append(start)
         rights.append(end - 1)
     source.warn_dropped(empty, "record", "of length 0")
+    source.warn_of_lookalikes(lines, "chromosomes")
     return Ends(lines, half_open=True)
 
 
@@ -43,11 +44,13 @@ def _careful_record(
     """The record on a line that is the first of its chromosome, or is unusual in any way."""
     if _NOT_A_RECORD.match(line):
         return None
-    splits = (line.split(separator, 3)[:3] for separator in ("\t", None, ";", ","))
-    readings = [[cell.strip().strip('"') for cell in cells] for cells in splits if len(cells) == 3]
-    if not readings:
+    cells = _first_cells(line)
+    if len(cells) < 3:
         raise source.error(f"expected a chromosome, a start and an end, not {brief(line)}", number)
-    name, *cells = next((cells for cells in readings if cells[1].isdecimal()), readings[0])
+    name, *cells = (cell.strip().strip('"') for cell in cells)
+    if name.lower() == "total":
+        source.warn("dropped a row of totals", number)
+        return None
     if may_be_header and "start" in cells[0].lower() and re.search("end|stop", cells[1].lower()):
         return None
     start, end = (_position(source, cell, number) for cell in cells)
@@ -56,6 +59,14 @@ def _careful_record(
     if start > end:
         raise source.error(f"the record is reversed: {brief(start)} is after {brief(end)}", number)
     return name, start, end
+
+
+def _first_cells(line: str) -> list[str]:
+    cells = line.split("\t", 3)[:3]
+    if len(cells) == 3 and (" " not in cells[0] or cells[2].strip().isdecimal()):
+        return cells
+    separator = re.match(r"[^\s,;]*([,;]?)", line)
+    return line.split((separator and separator[1]) or None, 3)[:3]
 
 
 def _position(source: Source, cell: str, number: int) -> int:

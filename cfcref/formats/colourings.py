@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from cfcref.formats.json_text import as_name, parse_json, shown
@@ -56,7 +57,7 @@ def colouring_in(source: Source, hypergraph: AnyHypergraph) -> dict[Any, Any]:
         names = Names(hypergraph._names, hypergraph.vertices)
     else:
         names = Names([] if None in hypergraph._lines else hypergraph._line_names(), hypergraph._lines)
-    typed = re.match(r'(```\w*)?\s*(\{\s*["}]|\[\s*[]\[{\d])', source.text) is not None
+    typed = re.match(r'(```\w*|//.*)?\s*(\{\s*["}]|\[\s*[]\[{\d])', source.text) is not None
     entries = _json_entries(source) if typed else _table_entries(source, hypergraph, names)
     if isinstance(hypergraph, Hypergraph):
         vertices = [_found(source, names, entry, "vertex", typed) for entry in entries]
@@ -99,35 +100,32 @@ def _positions(
 
 
 def _labels(source: Source, entries: list[Entry]) -> list[Any]:
-    """The labels, with whole numbers as integers and 0 for uncoloured."""
-    meaning: dict[Any, Any] = {}
-    spellings: dict[str, str] = {}
+    meaning: dict[Any, int | str] = {}
     for entry in entries:
-        if entry.label in meaning:
-            continue
-        text = "" if entry.label is None else str(entry.label).strip()
-        if whole := re.fullmatch(r"([+-]?\d{1,100})(?:[.,]0+)?", text.replace("−", "-")):
-            meaning[entry.label] = int(whole[1])
-            if int(whole[1]) < 0:
-                source.warn(f"{text} counts as a colour; an uncoloured vertex has 0", entry.line)
-        elif text.lower() in _MISSING:
-            meaning[entry.label] = 0
-            source.warn(f"taking {brief(text)} to mean uncoloured", entry.line)
-        elif re.fullmatch(r"\d\.\d+[eE][+-]?\d\d?", text) and float(text).is_integer():
-            meaning[entry.label] = int(float(text))
-        elif re.fullmatch(r"#[A-Z/0]+[!?]", text):
-            raise source.error(f"{text} is a spreadsheet's error, not a colour", entry.line)
-        else:
-            meaning[entry.label] = text or 0
-            if (twin := spellings.setdefault(text.casefold(), text)) != text:
-                source.warn(f"{brief(text)} and {brief(twin)} count as different colours", entry.line)
-    kinds = {type(label) for label in meaning.values() if label != 0}
-    if len(kinds) > 1:
-        word = next(entry for entry in entries if isinstance(meaning[entry.label], str))
-        source.warn(
-            f"{brief(word.label)} counts as a colour, though other colours are whole numbers", word.line
-        )
+        if entry.label not in meaning:
+            meaning[entry.label] = _label(source, entry)
+    used = dict.fromkeys(filter(None, meaning.values()))
+    words = [label for label in used if isinstance(label, str)]
+    if 0 < len(words) < len(used):
+        source.warn(f"{brief(words[0])} counts as a colour, though other colours are whole numbers")
+    source.warn_of_lookalikes(words, "colours")
     return [meaning[entry.label] for entry in entries]
+
+
+def _label(source: Source, entry: Entry) -> int | str:
+    """A whole number however it is spelt, 0 for uncoloured, or else the text."""
+    text = "" if entry.label is None else str(entry.label).strip()
+    if text.lower() in _MISSING:
+        source.warn(f"taking {brief(text)} to mean uncoloured", entry.line)
+        return 0
+    if re.fullmatch(r"#[A-Z/0]+[!?]", text):
+        raise source.error(f"{text} is a spreadsheet's error, not a colour", entry.line)
+    if not re.fullmatch(r"[-+−]?\d{1,100}([.,]0+|(\.\d{1,30})?[eE][+-]?0?\d)?", text):
+        return text or 0
+    number = Decimal(text.replace(",", ".").replace("−", "-"))
+    if number < 0:
+        source.warn(f"{text} counts as a colour; an uncoloured vertex has 0", entry.line)
+    return int(number) if number == int(number) else text
 
 
 def _json_entries(source: Source) -> list[Entry]:

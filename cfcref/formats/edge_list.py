@@ -18,12 +18,15 @@ _GRAPH_HEADERS = (["source", "target"], ["from", "to"], ["node1", "node2"], ["sr
 def read_edge_list(source: Source, hyperedges: str | None) -> Hypergraph:
     """The listed edges, or with `hyperedges` those of the graph whose edges are listed."""
     rows = _named_rows(source)
-    if rows and [name.lower() for name in rows[0][1]] in _GRAPH_HEADERS:
+    if _has_header([names for _, names in rows]):
         source.warn("taking this line as a header, not an edge", rows.pop(0)[0])
     source.warn_dropped([number for number, names in rows if not names], "edge", "with no vertex")
     edges: list[list[Any]] = [names for _, names in rows if names]
-    if all(map(_INTEGER.fullmatch, set(chain.from_iterable(edges)))):
+    vertices = dict.fromkeys(chain.from_iterable(edges))
+    if all(map(_INTEGER.fullmatch, vertices)):
         edges = [list(map(int, edge)) for edge in edges]
+    else:
+        source.warn_of_lookalikes(vertices, "vertices")
     if hyperedges is None:
         return Hypergraph(edges)
     from cfcref.formats.graphs import graph_hypergraph
@@ -33,6 +36,14 @@ def read_edge_list(source: Source, hyperedges: str | None) -> Hypergraph:
             raise source.error(f"--hyperedges needs a graph, but this edge has {len(names)} vertices", number)
     links = [edge for edge in edges if len(edge) == 2]
     return graph_hypergraph(source.name, Hypergraph(edges).vertices, links, hyperedges)
+
+
+def _has_header(rows: list[list[str]]) -> bool:
+    """Whether the first row has usual column names, or is the only one with words rather than numbers."""
+    if not rows or [name.lower() for name in rows[0]] in _GRAPH_HEADERS:
+        return bool(rows)
+    words = rows[0] and not any(map(_INTEGER.fullmatch, rows[0]))
+    return bool(words) and len(rows) > 1 and all(map(_INTEGER.fullmatch, chain.from_iterable(rows[1:])))
 
 
 def _named_rows(source: Source) -> list[tuple[int, list[str]]]:

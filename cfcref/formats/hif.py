@@ -40,7 +40,9 @@ def read_hif(source: Source) -> tuple[Hypergraph, str]:
     ]
     if empty:
         source.warn(f"dropped {counted(len(empty), 'edge')} with no vertex, such as {brief(empty[0])}")
-    _warn_of_oddities(source, document, {"nodes": {*nodes, *members}, "edges": set(edges)})
+    _warn_of_unknown_keys(source, document)
+    source.warn_of_lookalikes(dict.fromkeys(nodes + members), "nodes")
+    source.warn_of_lookalikes(edges, "edges")
     return Hypergraph(edges, vertices=nodes + members if nodes else None), _DESCRIPTIONS[kind]
 
 
@@ -60,7 +62,7 @@ def _identifiers(source: Source, document: dict[str, Any], section: str, key: st
     return found
 
 
-def _warn_of_oddities(source: Source, document: dict[str, Any], names: dict[str, set[int | str]]) -> None:
+def _warn_of_unknown_keys(source: Source, document: dict[str, Any]) -> None:
     unknown = document.keys() - _TOP_KEYS
     for section, known in _RECORD_KEYS.items():
         unknown |= set().union(*document.get(section, ())) - known
@@ -68,6 +70,3 @@ def _warn_of_oddities(source: Source, document: dict[str, Any], names: dict[str,
         source.warn(
             f"ignored {counted(len(unknown), 'key')} that HIF does not define, such as {brief(min(unknown))}"
         )
-    for section, found in names.items():
-        if twins := [name for name in found if isinstance(name, int) and str(name) in found]:
-            source.warn(f'{min(twins)} and "{min(twins)}" are read as different {section}')

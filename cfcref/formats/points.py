@@ -9,6 +9,7 @@ from cfcref.formats.rows import (
     columns_named,
     read_table,
     warn_of_commented_rows,
+    without_total,
     words_of,
 )
 from cfcref.formats.source import Source, suffix_of
@@ -51,10 +52,11 @@ def read_points(source: Source, group: str | int | None, lines: set[str | None])
         column, grouping = 0, None
     else:
         body = [row for row in table.rows if header is None or row.line > header.line]
+        body = without_total(source, body)
         grouping = None if lines == {None} else _group_column(header, body, group, lines)
         column = _position_column(source, header, body, grouping)
         if header:
-            body = body_under(source, table, header, [column, grouping or 0])
+            body = body_under(source, table._replace(rows=body), header, [column, column, grouping or 0])
         for row in body:
             if header is None and len(row.cells) != len(body[0].cells):
                 raise source.error(

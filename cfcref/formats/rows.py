@@ -2,8 +2,9 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
+from operator import eq
 from typing import NamedTuple
 
 from cfcref.formats.source import Source
@@ -18,6 +19,7 @@ _RANGE = re.compile(r"(-?[\d.]*\d) *(?:-|–|\.\.) *(-?\d[\d.]*)")
 _RULE = re.compile(r"[-=+|: \t]*[-=]{3}[-=+|: \t]*|```\w*")
 # Spreadsheets write these where a value failed. They are not comments.
 _FAILED_VALUE = re.compile(r"#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|#{3,}[,;\t])")
+_UNIT = re.compile(r"[(\[]\D*[])]|-|[kcm]?m|[kM]?bp|m?s|sec|min|h")
 _COMMENTS = ("#", "%", "//")
 
 
@@ -42,6 +44,8 @@ def read_table(source: Source, wanted: int, fits: Callable[[str], bool] = is_val
     lines = enumerate(source.lines, 1)
     if declared := re.fullmatch(r'"?sep=([,;|:\t ])"?', source.lines[0], re.IGNORECASE):
         return _split(source, islice(lines, 1, None), declared[1])
+    if source.lines[0].endswith("vertex,colour"):  # Our own output, whose names may hold anything.
+        return _split(source, lines, ",")
     return _split(source, lines, sample_table(source, wanted, fits).separator)
 
 
@@ -50,13 +54,11 @@ def sample_table(source: Source, wanted: int, fits: Callable[[str], bool] = is_v
     sample = [(number, line[:2000]) for number, line in islice(source.content(_COMMENTS), SAMPLE)]
 
     def score(separator: str) -> tuple[int, int, bool]:
-        rows = [_cells(line, separator) for _, line in sample]
-        counts = [(sum(map(fits, cells[:50])), len(cells[:50])) for cells in rows if len(cells) > 1]
-        return (
-            sum(fitting >= wanted for fitting, _ in counts),
-            sum(fitting == width for fitting, width in counts),
-            bool(counts),
-        )
+        rows = [(_cells(line, separator)[:50], line) for _, line in sample]
+        # A row such as "7," is split too, though only one cell is left.
+        split = [cells for cells, line in rows if len(cells) > 1 or (cells and line.endswith(separator))]
+        fitting = [sum(map(fits, cells)) for cells in split]
+        return sum(count >= wanted for count in fitting), sum(map(eq, fitting, map(len, split))), bool(split)
 
     best = max(_SEPARATORS, key=score)
     return Table(best, [Row(number, cells) for number, line in sample if (cells := _cells(line, best))], [])
@@ -68,7 +70,7 @@ def _cells(line: str, separator: str) -> list[str]:
         cells = [quoted or bare for quoted, bare in _WORD.findall(line)]
     elif separator == "-":
         found = _RANGE.fullmatch(line.strip())
-        cells = list(found.groups()) if found else line.split()
+        cells = list(found.groups()) if found else [line]
     elif '"' in line:
         cells = next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator, skipinitialspace=True))
     else:
@@ -151,10 +153,12 @@ def columns_named(header: Row, names: Iterable[str]) -> list[int]:
     return [column for column, cell in enumerate(header.cells) if ("".join(words_of(cell)) or cell) in keys]
 
 
-def body_under(source: Source, table: Table, header: Row, used: Iterable[int]) -> list[Row]:
-    """The rows below a header, which must line up with it."""
+def body_under(source: Source, table: Table, header: Row, used: Sequence[int]) -> list[Row]:
+    """The rows below a header, which must line up with it. `used` has the columns that will be read."""
     width, last_used = len(header.cells), max(used)
     body = [row for row in table.rows if row.line > header.line and row.cells != header.cells]
+    if body and all(_UNIT.fullmatch(body[0].cell(column)) for column in used[:2]):
+        source.warn("skipped a row of units", body.pop(0).line)
     for row in body:
         if len(row.cells) == width:
             continue
@@ -168,7 +172,7 @@ def body_under(source: Source, table: Table, header: Row, used: Iterable[int]) -
 
 def without_total(source: Source, body: list[Row]) -> list[Row]:
     totals = ("total", "totals", "sum", "grand total")
-    if body and any(cell.casefold().rstrip(":") in totals for cell in body[-1].cells):
+    if len(body) > 1 and any(cell.casefold().rstrip(":") in totals for cell in body[-1].cells):
         source.warn("dropped the last row, which is a total", body[-1].line)
         return body[:-1]
     return body

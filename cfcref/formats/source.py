@@ -5,14 +5,14 @@ import io
 import os
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from importlib import import_module
 from typing import IO, Any
 
 from cfcref.errors import InputError, InputWarning
-from cfcref.model.names import counted
+from cfcref.model.names import brief, counted
 
 MAX_BYTES = 512 << 20
 FREE_BYTES = 16 << 20
@@ -88,6 +88,17 @@ class Source:
             first = "the first on " * (len(lines) > 1)
             self.warn(f"dropped {counted(len(lines), noun)} {reason} ({first}line {lines[0]})")
 
+    def warn_of_lookalikes(self, names: Iterable[Any], plural: str) -> None:
+        """Names that differ only in case, spacing or type are more often a slip than two things."""
+        from unicodedata import normalize
+
+        first: dict[str, Any] = {}
+        for name in names:
+            key = " ".join(normalize("NFKC", str(name)).casefold().split()).removesuffix(".")
+            if (twin := first.setdefault(key, name)) != name:
+                self.warn(f"{brief(twin)} and {brief(name)} are read as different {plural}")
+                return
+
     def _unpacked(self, data: bytes) -> bytes:
         module = next((module for magic, module in _PACKED.items() if data.startswith(magic)), None)
         if module is not None:
@@ -116,11 +127,13 @@ class Source:
             if encoding != "utf-8" or b"\0" in data:
                 raise self.error(f"it is not valid {encoding.upper()} text", line) from None
         self.warn(
-            "not UTF-8, so the file is read as Windows-1252; save it as UTF-8 if names look wrong", line
+            "bytes that are not UTF-8 are read as Windows-1252; if names look wrong, save as UTF-8", line
         )
         # Latin-1 fills the five gaps of Windows-1252, so that different names stay different.
-        letters = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
-        return data.removeprefix(codecs.BOM_UTF8).decode("latin-1").translate(letters)
+        letters = {
+            0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
+        }
+        return data.decode("utf-8", "surrogateescape").translate(letters)
 
 
 def _unmarked_encoding(start: bytes) -> str:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import compress, count
-from operator import gt
+from operator import ge, gt
 
 from cfcref.errors import InputError
 from cfcref.formats.rows import (
@@ -37,7 +37,7 @@ def read_intervals(
     header = named_header(table, columns) or _other_header(source, table)
     if header is None and not table.rows:
         return Ends({}), "table"
-    ends = _end_columns(source, table, header, columns)
+    ends = _end_columns(source, table, header, columns, _column(source, header, group) if group else None)
     grouping = _group_column(source, header, group, ends)
     used = [*ends, *([] if grouping is None else [grouping])]
     body = _body_without_header(source, table) if header is None else body_under(source, table, header, used)
@@ -52,7 +52,12 @@ def read_intervals(
     lefts, rights = ticks[::2], ticks[1::2]
     for index in compress(count(), map(gt, lefts, rights)):
         left, right = cells[2 * index : 2 * index + 2]
-        raise source.error(f"the interval is reversed: {left[:60]} is after {right[:60]}", body[index].line)
+        swap = "; if the columns are, name them with --columns" * (
+            len(body) > 1 and all(map(ge, lefts, rights))
+        )
+        raise source.error(
+            f"the interval is reversed: {left[:60]} is after {right[:60]}{swap}", body[index].line
+        )
     described = f"table, columns {_title(header, ends[0])} and {_title(header, ends[1])}"
     if grouping is None:
         if header is None and group is None and body and not is_value(body[0].cell(0) or "0"):
@@ -72,13 +77,7 @@ def grouped(source: Source, body: list[Row], column: int) -> dict[str, list[int]
         groups[row.cell(column)].append(index)
     if "" in groups:
         raise source.error("the group is missing", body[groups[""][0]].line)
-    spellings: dict[str, str] = {}
-    for name, indices in groups.items():
-        if (twin := spellings.setdefault(name.casefold(), name)) != name:
-            source.warn(
-                f"{brief(name)} and {brief(twin)} are read as different groups", body[indices[0]].line
-            )
-            break
+    source.warn_of_lookalikes(groups, "groups")
     return groups
 
 
@@ -136,7 +135,7 @@ def _other_header(source: Source, table: Table) -> Row | None:
             header = row
     if table.rows:
         hint = "" if table.rows == [header] else "; for one edge a line, pass --format edges"
-        row = table.rows[-1 if len(table.rows) == 2 else 0]
+        row = next((row for row in table.rows if row != header), table.rows[0])
         found = brief(table.separator.join(row.cells))
         raise source.error(
             f"expected two numbers or times, the ends of an interval, not {found}{hint}", row.line
@@ -180,7 +179,11 @@ def _refuse_rows_above(source: Source, table: Table, header: Row | None, ends: S
 
 
 def _end_columns(
-    source: Source, table: Table, header: Row | None, columns: Sequence[str | int] | None
+    source: Source,
+    table: Table,
+    header: Row | None,
+    columns: Sequence[str | int] | None,
+    grouping: int | None,
 ) -> list[int]:
     if columns:
         ends = [_column(source, header, column) for column in columns]
@@ -192,7 +195,9 @@ def _end_columns(
     # Without a header, a title's words must not count as a column.
     full = [row for row in rows if _has_two_values(row)]
     numeric = [
-        column for column in range(width) if 2 * sum(is_value(row.cell(column)) for row in full) > len(full)
+        column
+        for column in range(width)
+        if column != grouping and 2 * sum(is_value(row.cell(column)) for row in full) > len(full)
     ]
     pairs = _end_pairs(header) if header else []
     usable = [pair for pair in pairs if set(pair) <= set(numeric)]

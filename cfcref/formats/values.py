@@ -21,6 +21,7 @@ _UNGROUPED = r"\d+(?:[.,]\d*)?|[.,]\d+"
 _GROUPED = r"[1-9]\d{0,2}(?P<group>[., '’])\d{3}(?:(?P=group)\d{3})*(?:(?!(?P=group))[.,]\d+)?"
 _NUMBER = re.compile(rf"[+-]?(?:{_UNGROUPED}|{_GROUPED})(?:[eE][+-]?\d+)?", re.ASCII)
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_CLEAR_POINT = re.compile(r"\.(\d\d?|\d{4,})\b|\d{4}\.|\b0\.")
 _CLOCK = (
     r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d+))?)?"
     r" ?(?P<half>[ap]m)? ?(?P<zone>z|utc|gmt|[+-]\d\d(?::?\d\d)?)?"
@@ -58,11 +59,12 @@ def read_values(
 
 def _standard(source: Source, cells: Sequence[str]) -> Sequence[int | str]:
     """The cells as integers, or spelt as `to_ticks` reads them."""
-    with suppress(ValueError):
-        return list(map(int, cells))
     # Most files need no respelling, and one look at all their characters says so.
     joined = "\n".join(cells)
-    if re.fullmatch(r"(?:[+-]?\d+(?:\.\d+)?(?:\n|\Z))*+", joined, re.ASCII) and ";" not in source.text:
+    if "_" not in joined:
+        with suppress(ValueError):
+            return list(map(int, cells))
+    if re.fullmatch(r"(?:[+-]?\d+(?:\.\d+)?(?:\n|\Z))*+", joined, re.ASCII) and _CLEAR_POINT.search(joined):
         return cells
     if re.fullmatch(
         r"(?:\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?(?:\n|\Z))*+", joined
@@ -113,7 +115,10 @@ def _decimal_mark(source: Source, numbers: set[str]) -> str | None:
     if marks:
         return marks.pop() if len(marks) == 1 else None
     if unclear and all("." in number for number in unclear):
-        if ";" in source.text:
+        # Where cells are separated by semicolons, 2.000 is as likely to be two thousand.
+        if re.search(r'\.\d{3}"? *;|; *"?-?\d+\.\d{3}', source.text):
+            return None
+        if len(unclear) < len(numbers) and "\t" in source.lines[len(source.lines) // 2 - 1]:
             source.warn(f"the point in numbers such as {min(unclear)} is read as a decimal point")
         return "."
     return None
@@ -133,7 +138,7 @@ def _standard_number(number: str, mark: str | None) -> str:
     elif mark is None:
         raise BadCoordinate(
             f"{number} may be a decimal or have a thousands separator: "
-            "write numbers with a decimal point and no other marks"
+            "remove the separators, or give one decimal another digit"
         )
     return re.sub("[ '’,]" if mark == "." else "[ '’.]", "", number).replace(",", ".")
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import pairwise
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -23,7 +24,8 @@ _LEGEND_COLOURS = 16
 
 def compose(scene: Scene) -> Figure:
     slots = max((panel.ticks[-1][0] + 1 for panel in scene.panels if panel.ticks), default=1)
-    width = min(max(slots * _SLOT, _WIDTHS[0]), _WIDTHS[1])
+    most_ticks = max(len(panel.ticks) for panel in scene.panels)
+    width = min(max(most_ticks * _SLOT, slots * _SLOT / 2, _WIDTHS[0]), _WIDTHS[1])
     rows = [_rows(panel.bars) for panel in scene.panels]
     heights = [min((max(found, default=0) + 1.4) * _ROW, _TALLEST_PANEL) for found in rows]
     below = [0.42 + _tick_layout(panel, width)[1] + 0.15 * bool(panel.caption) for panel in scene.panels]
@@ -73,13 +75,16 @@ def _tick_layout(panel: Panel, width: float) -> tuple[list[tuple[float, str]], f
         return [], 0
     slot = width / (panel.ticks[-1][0] + 1)
     longest = _CHARACTER * max(len(text) for _, text in panel.ticks)
-    if longest + 0.04 <= slot:
+    if longest + 0.08 <= slot * min(
+        (after - before for (before, _), (after, _) in pairwise(panel.ticks)), default=1
+    ):
         return panel.ticks, 0
-    ticks = panel.ticks[:1]
-    for tick in panel.ticks:
-        if (tick[0] - ticks[-1][0]) * slot >= 0.15:
+    coloured = {place for place, colour in panel.vertices if colour}
+    ticks: list[tuple[float, str]] = []
+    for tick in sorted(panel.ticks, key=lambda tick: tick[0] not in coloured):
+        if all(abs(tick[0] - place) * slot >= 0.14 for place, _ in ticks):
             ticks.append(tick)
-    return ticks, longest
+    return sorted(ticks), longest
 
 
 def _draw_panel(axes: Axes, panel: Panel, rows: list[int], width: float, height: float) -> None:
@@ -95,7 +100,7 @@ def _draw_panel(axes: Axes, panel: Panel, rows: list[int], width: float, height:
     ticks, upright = _tick_layout(panel, width)
     axes.set_xticks([place for place, _ in ticks], [text for _, text in ticks], rotation=90 if upright else 0)
     axes.tick_params(length=0, labelsize=8, colors=INK)
-    axes.axhline(0, color=FAINT, linewidth=0.8, zorder=1)
+    axes.axhspan(-0.45, 0.45, color="#EFEFEF", linewidth=0, zorder=-1)
     for place, colour in panel.vertices:
         if colour:
             shade = mark_of(colour)["markerfacecolor"]

@@ -142,7 +142,7 @@ def _interval_panel(
     else:
         colour_of = dict.fromkeys(_few_vertices(instance["axis"], line, ends[0], ends[-1]), 0) | colour_of
     marked = sorted({*ends, *colour_of})
-    # Solvers put a point of a continuous line right beside an end, so true scale would hide which side it is on.
+    # True scale would hide which side of an end a point is on, where the two are close.
     nearest = min((after - before for before, after in pairwise(marked)), default=1)
     if marked[-1] - marked[0] <= WHOLE_EDGES * nearest:
         place = {tick: (tick - marked[0]) / nearest for tick in marked}
@@ -154,9 +154,12 @@ def _interval_panel(
         for span, cited in in_bound.items()
     ]
     vertices = [(place[point], colour) for point, colour in sorted(colour_of.items())]
-    return Panel(
-        name, bars, vertices, [(place[tick], label(text_of(tick), 32)) for tick in marked], "; ".join(notes)
-    )
+    texts = list(map(text_of, marked))
+    if "T" in texts[0] and texts[0][:11] == texts[-1][:11]:
+        notes.insert(0, f"times on {texts[0][:10]}")
+        texts = [text[11:] for text in texts]
+    ticks = [(place[tick], label(text, 32)) for tick, text in zip(marked, texts, strict=True)]
+    return Panel(name, bars, vertices, ticks, "; ".join(notes))
 
 
 def _unique_in(span: Sequence[int], classes: dict[int, list[int]]) -> list[tuple[int, int]]:
