@@ -69,14 +69,14 @@ def _colour(line: Line, found: list[parts.Part]) -> list[tuple[int, int]]:
 
 
 def _described(instance: Instance, line: int, part: parts.Part) -> dict[str, Any]:
-    """A part in the user's terms. Coordinates other than integers are exact text."""
+    """A part in the user's terms."""
     if instance["kind"] == "intervals":
         name, intervals = instance["lines"][line]["name"], instance["lines"][line]["intervals"]
         group = {} if name is None else {"group": name}
         grid = Grid(instance["decimals"], instance["notation"])
 
-        def places(ticks: Sequence[int]) -> list[int | str]:
-            return [tick if grid == Grid() else grid.text(tick) for tick in ticks]
+        def places(ticks: Sequence[int]) -> list[Any]:
+            return [*map(grid.written, ticks)]
 
         edges = [places(intervals[edge]) for edge in part.edges]
         return group | {"edges": edges, "hitting_set": places(part.hitting_set)}

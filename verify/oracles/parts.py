@@ -4,13 +4,13 @@ The colour classes of a conflict-free colouring are such sets, so the number of 
 the colours. For intervals the two are equal.
 """
 
-import threading
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from verify.budget import Budget
 from verify.checker.instance import Line
 from verify.oracles.explicit import Explicit, Inapplicable, lines_within, measure, require_at_most, write_out
+from verify.oracles.waiting import wait_for
 from verify.plain import Instance
 
 MAX_EDGES = 20_000
@@ -79,7 +79,7 @@ def _hitting_sets(problem: Explicit, parts: int, budget: Budget) -> list[set[int
     solver = z3.SimpleSolver()
     solver.set("ctrl_c", False)
     solver.from_string("\n".join(encode(problem, parts)))
-    verdict = _check(solver, budget)
+    verdict = wait_for(solver.check, solver.interrupt, budget)
     if verdict == z3.unsat:
         return None
     if verdict != z3.sat:
@@ -91,28 +91,6 @@ def _hitting_sets(problem: Explicit, parts: int, budget: Budget) -> list[set[int
             _, part, vertex = constant.name().split("_")
             sets[int(part)].add(int(vertex))
     return sets
-
-
-def _check(solver: Any, budget: Budget) -> Any:
-    """Z3 works in a thread, so that this one sees Ctrl-C and the clock."""
-    verdicts = []
-    done = threading.Event()
-
-    def work() -> None:
-        try:
-            verdicts.append(solver.check())
-        finally:
-            done.set()
-
-    threading.Thread(target=work, daemon=True).start()
-    try:
-        while not done.wait(0.02):
-            budget.check()
-    finally:
-        while not done.is_set():
-            solver.interrupt()
-            done.wait(0.02)
-    return verdicts[0] if verdicts else None
 
 
 def _split(problem: Explicit, sets: list[set[int]]) -> list[Part]:

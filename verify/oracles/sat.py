@@ -1,24 +1,27 @@
 """The textbook SAT encoding: a variable for each vertex and colour, a counter for each edge and colour."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import combinations, count
 
 from verify.budget import Budget
 from verify.checker.instance import Line
 from verify.oracles.explicit import (
     Explicit,
+    Inapplicable,
     fewest_colours,
     largest_demand,
     lines_within,
     measure,
     require_at_most,
 )
+from verify.oracles.waiting import wait_for
 from verify.plain import Colouring, Instance
 
 MAX_EDGES = 100_000
 MAX_SIZE = 500_000
 WHOLE_LINE = 100
-_CONFLICTS_PER_SLICE = 500
+_CONFLICTS_WITHOUT_THREAD = 200
 
 
 def solve(instance: Instance, budget: Budget) -> Colouring:
@@ -41,6 +44,8 @@ def encode(problem: Explicit, colours: int) -> Iterator[list[int]]:
     fresh = count(colours * len(problem.vertices) + 1)
     for vertex in range(len(problem.vertices)):
         yield from _at_most(1, range(colours * vertex + 1, colours * (vertex + 1) + 1), fresh)
+        # Colours can be numbered as they first occur, and then the first vertices have only the first few.
+        yield from ([-colours * vertex - colour] for colour in range(vertex + 2, colours + 1))
     for edge, demand in zip(problem.edges, problem.demands, strict=True):
         unique = [next(fresh) for _ in range(colours)]
         for colour, flag in enumerate(unique, 1):
@@ -74,20 +79,24 @@ def _at_most(limit: int, literals: Sequence[int], fresh: Iterator[int]) -> Itera
 
 
 def _decide(problem: Explicit, colours: int, budget: Budget) -> list[int] | None:
-    # Not CaDiCaL, on which the solver under test relies.
-    from pysat.solvers import Glucose4
+    # Not CaDiCaL, on which the solver under test relies, nor Glucose, which heeds an interrupt late.
+    from pysat.solvers import Minisat22
 
-    with Glucose4() as solver:
+    with Minisat22() as solver:
         for index, clause in enumerate(encode(problem, colours)):
             solver.add_clause(clause)
             if index % 4096 == 0:
                 budget.check()
-        satisfiable = None
-        while satisfiable is None:
-            budget.check()
-            solver.conf_budget(_CONFLICTS_PER_SLICE)
-            # This flag keeps PySAT from taking over Ctrl-C, which Python then sees between slices.
-            satisfiable = solver.solve_limited(expect_interrupt=True)
+        # This flag releases the GIL, and keeps PySAT from taking over Ctrl-C.
+        search = partial(solver.solve_limited, expect_interrupt=True)
+        # Most questions are settled sooner than a thread starts.
+        solver.conf_budget(_CONFLICTS_WITHOUT_THREAD)
+        satisfiable = search()
+        if satisfiable is None:
+            solver.conf_budget(-1)
+            satisfiable = wait_for(search, solver.interrupt, budget)
+        if satisfiable is None:
+            raise Inapplicable("the SAT solver gave up")
         if not satisfiable:
             return None
         found = [0] * len(problem.vertices)
