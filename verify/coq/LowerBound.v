@@ -1,0 +1,60 @@
+(** A proof that [bound_on_line] accepts holds for every valid colouring of the line. *)
+
+From Cfcref Require Import Spec Lists Sorting Result Table Counting Runs Rules RulesSound Axes Lines.
+
+Lemma listed_edge_facts s members slots demand : listed_edge s members = Ok (slots, demand) ->
+  NoDup members /\ 1 <= len members /\ demand = Z.min (len members) s /\ forall v, In v members <-> member v slots.
+Proof.
+  unfold listed_edge. destruct (joined _) eqn:joins; [|easy]. destruct (_ && _) eqn:shape; [|easy]. intros [= <- <-].
+  apply andb_prop in shape as [?%Z.leb_le ?%increasing_NoDup]. do 3 (split; [easy|]).
+  intros v. rewrite (joined_members _ _ _ joins), map'_eq. split.
+  - exists (v, v). split; [apply in_map_iff; eauto|simpl; lia].
+  - intros (? & (w & <- & ?)%in_map_iff & ?). simpl in *. now replace v with w by lia.
+Qed.
+
+Lemma interval_edge_facts A s i slots demand : interval_edge A s i = Ok (slots, demand) ->
+  good_ends A i = true /\ fst (span A i) <= snd (span A i) /\
+  slots = [(fst (span A i), snd (span A i))] /\ demand = size A (fst (span A i)) (snd (span A i)) s.
+Proof.
+  unfold interval_edge. destruct (good_ends A i); [|easy]. split_comparisons; [|easy].
+  intros [= <- <-]. now rewrite <- surjective_pairing.
+Qed.
+
+Lemma listed_edges_met s lists found colour :
+  1 <= s -> map_ok "edge" (listed_edge s) lists = Ok found -> strong s (edges (Hypergraph lists)) colour ->
+  all (met (fun _ => True) (fun v => v) colour) (table_of 0 found).
+Proof.
+  intros ? [_ source]%map_ok_matches valid. apply all_table_of.
+  intros [slots demand] (members & ? & (? & ? & -> & same)%listed_edge_facts)%source. split; cbn [fst snd]; [lia|].
+  apply (unique_in_same _ (fun v => In v members)); [intros v; rewrite same; unfold vertices_in; tauto|].
+  apply valid; [apply in_map_iff; eauto|lia|]. exists members. rewrite len_length. auto using Z.le_min_l.
+Qed.
+
+Lemma intervals_bound {V} A (interval : Z * Z -> V -> Prop) s intervals steps bound k colour :
+  describes A interval -> 1 <= s -> 0 <= k -> uses_at_most k colour -> strong s (map interval intervals) colour ->
+  (do found <- map_ok "edge" (interval_edge A s) intervals; last_bound (size A) (table_of 0 found) steps) = Ok bound ->
+  bound <= k.
+Proof.
+  intros D ? ? few valid. destruct (map_ok _ _ _) as [found|] eqn:Hfound; [|easy]. intros proved.
+  apply (last_bound_sound (real _ _ D) (slot _ _ D) _ colour _ (size_at_most _ _ D)) with (2 := proved); try assumption.
+  apply map_ok_matches in Hfound as [_ source]. apply all_table_of.
+  intros [slots demand] (i & ? & (good & filled & -> & ->)%interval_edge_facts)%source.
+  pose proof (size_range _ _ D _ _ s filled ltac:(assumption)). split; cbn [fst snd]; [lia|].
+  apply (unique_in_same _ (interval i)).
+  - intros v. unfold vertices_in. rewrite member_one. now apply span_exact.
+  - apply valid; [now apply in_map|lia|now apply (size_at_least _ _ D)].
+Qed.
+
+Theorem bound_on_line_sound s steps l bound k (colour : vertex l -> Z) :
+  1 <= s -> 0 <= k -> uses_at_most k colour -> strong s (edges l) colour ->
+  bound_on_line s steps l = Ok bound -> bound <= k.
+Proof.
+  intros ? ? few valid. destruct l as [lists| |points ?|]; cbn [bound_on_line by_kind].
+  - destruct (map_ok _ _ _) as [found|] eqn:Hfound; [|easy]. intros proved.
+    apply (last_bound_sound (fun _ => True) (fun v => v) _ colour _) with (3 := proved); eauto using listed_edges_met.
+    intros a b cap n ? ? many. apply (one_vertex_a_slot _ (fun v => v) _ _ _ _) with (3 := many); tauto.
+  - now apply (intervals_bound _ _ _ _ _ _ _ colour integers_described).
+  - destruct (increasing points) eqn:sorted; [|easy].
+    now apply (intervals_bound _ _ _ _ _ _ _ colour (points_described _ (increasing_NoDup _ sorted))).
+  - now apply (intervals_bound _ _ _ _ _ _ _ colour fractions_described).
+Qed.
