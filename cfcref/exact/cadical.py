@@ -6,7 +6,7 @@ from typing import IO, Any
 
 from cfcref.exact.tasks import Task
 
-CLAUSES_PER_TURN = 40_000
+CLAUSES_PER_TURN = 50_000
 
 
 class Cadical:
@@ -17,6 +17,8 @@ class Cadical:
 
         self._calls, self._trace = pysolvers, trace
         self._solver = pysolvers.cadical195_new()
+        # Trying false first leaves points uncoloured unless they are needed.
+        pysolvers.cadical195_set(self._solver, "phase", 0)
         if trace:
             pysolvers.cadical195_set(self._solver, "lrat", 1)
             pysolvers.cadical195_set(self._solver, "binary", 0)
@@ -34,17 +36,19 @@ class Cadical:
 
     def solve(self, clauses: Iterable[Sequence[int]], max_conflicts: int | None = None) -> Task[bool | None]:
         """Whether the clauses are satisfiable, or None if the conflicts ran out first."""
+        yield
         calls, solver, loaded = self._calls, self._solver, 0
         add, source = calls.cadical195_add_cl, iter(clauses)
         while batch := list(islice(source, CLAUSES_PER_TURN)):
             for clause in batch:
                 add(solver, clause)
             loaded += len(batch)
-            yield
+            if len(batch) == CLAUSES_PER_TURN:
+                yield
         # Conflicts cost more in a large formula, and a turn should stay well under a second.
-        per_turn = max(100, min(2000, 40_000_000 // (loaded + 1)))
+        longest_turn = max(100, min(3000, 100_000_000 // (loaded + 1)))
         while max_conflicts is None or self.conflicts <= max_conflicts:
-            calls.cadical195_cbudget(solver, per_turn)
+            calls.cadical195_cbudget(solver, min(longest_turn, 400 + self.conflicts // 8))
             # The 0 keeps PySAT from replacing Python's Ctrl-C handler, which it never restores.
             if verdict := calls.cadical195_solve_lim(solver, [], 0):
                 if self._trace:

@@ -1,18 +1,29 @@
 """One line of intervals."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import count
+from typing import TYPE_CHECKING
 
 from cfcref.exact.greedy import colour_intervals
 from cfcref.exact.lemmas import Lemma
 from cfcref.exact.nests import IntervalNests
 from cfcref.exact.part import Colours, TooFew
 from cfcref.exact.sweeps import Interval, by_right_end, components, furthest_exact_hits
-from cfcref.exact.tasks import Task, delayed, race
+from cfcref.exact.tasks import Task, delayed, idle, race, step_beside
 from cfcref.exact.windows import Windows
 from verify.checker.instance import Line
 
+if TYPE_CHECKING:
+    from cfcref.exact.chains import Chains
+
 TURNS_BEFORE_DESCENT = 30
+# SAT closes so few intervals sooner than the chain kernel loads, so it has these turns to itself.
+FEW_INTERVALS, SAT_HEAD_START = 300, 20
+# Chain work that takes about as long as a turn of SAT, early and late in a search.
+FIRST_ROUND, LONGEST_ROUND = 10_000_000, 120_000_000
+FIRST_PROBE_CONFLICTS, FIRST_PROBE_MAX_REACH = 1_000, 256
 
 
 class IntervalPart:
@@ -24,6 +35,7 @@ class IntervalPart:
         # The colouring of the components that had few enough colours when the search began.
         self._settled: list[tuple[int, int]] = []
         self._open_ends: list[int] = []
+        self._chains: Chains | None = None
 
     def nest_bound(self) -> Lemma:
         return self._nests.best()
@@ -31,12 +43,11 @@ class IntervalPart:
     def improve(self, floor: int, jobs: int) -> Task[TooFew | None]:
         if self._windows is None:
             self._windows = Windows(self._line, self._open_edges(floor), self._nests)
-        if floor == 1 == self._line.strength:
+        if self._line.strength > 1:
+            return self._by_sat(self._windows, floor)
+        if floor == 1:
             return self._one_colour(self._windows)
-        sweep = self._sweep(self._windows, floor)
-        if self.best.used == floor + 1:
-            return sweep
-        return race(sweep, delayed(TURNS_BEFORE_DESCENT, self._sweep(self._windows, self.best.used - 1)))
+        return self._by_chains_and_sat(self._windows, floor, jobs)
 
     def _open_edges(self, floor: int) -> Sequence[Interval]:
         entries = self.best.entries
@@ -50,18 +61,59 @@ class IntervalPart:
                 self._settled += entries[bisect_left(entries, (first,)) : bisect_left(entries, (last + 1,))]
         return edges
 
+    def _in_open_components(self, entries: Iterable[tuple[int, int]]) -> Iterable[tuple[int, int]]:
+        return (entry for entry in entries if bisect_right(self._open_ends, entry[0]) % 2)
+
     def _adopt(self, entries: Iterable[tuple[int, int]]) -> None:
         # A search may colour a gap between open components, where a settled one can lie.
-        inside = (entry for entry in entries if bisect_right(self._open_ends, entry[0]) % 2)
-        self.best = Colours.of([*self._settled, *inside])
+        self.best = Colours.of([*self._settled, *self._in_open_components(entries)])
 
     def _one_colour(self, windows: Windows) -> Task[TooFew | None]:
         atoms = windows.atoms
         points = furthest_exact_hits(atoms)
         furthest = atoms.holding(points[-1])
         if furthest < max(atoms.firsts):
-            return (yield from windows.probe(furthest, 1, atoms.count))
+            return (yield from windows.probe(furthest, 1, atoms.count, None))
         self._adopt((point, 1) for point in points)
+        return None
+
+    def _by_sat(self, windows: Windows, floor: int) -> Task[TooFew | None]:
+        sweep = self._sweep(windows, floor)
+        if self.best.used == floor + 1:
+            return sweep
+        return race(sweep, delayed(TURNS_BEFORE_DESCENT, self._sweep(windows, self.best.used - 1)))
+
+    def _by_chains_and_sat(self, windows: Windows, floor: int, jobs: int) -> Task[TooFew | None]:
+        """Chains try to save one colour, while SAT tries to refute the floor or to colour with it."""
+        if self._chains is None:
+            if len(windows.atoms.firsts) <= FEW_INTERVALS:
+                before = self.best
+                too_few = yield from race(self._sweep(windows, floor), idle(SAT_HEAD_START))
+                if too_few or self.best is not before:
+                    return too_few
+            from cfcref.exact.chains import Chains
+            from cfcref.exact.native import load_kernel
+
+            if not (kernel := (yield from load_kernel())):
+                return (yield from self._by_sat(windows, floor))
+            self._chains = Chains(kernel, windows.atoms, self._in_open_components(self.best.entries))
+        chains = self._chains
+        if chains.count != self.best.used - 1:
+            chains.keep(self.best.used - 1)
+        work, spot = FIRST_ROUND, 0
+        sat = race(_probes(windows, floor, lambda: spot), self._sweep(windows, floor))
+        try:
+            chains.search(work)
+            while chains.missed:
+                yield
+                # Read now, since the chains will be moving while SAT has its turn.
+                spot, work = chains.trouble_spot(), min(LONGEST_ROUND, work + work // 8)
+                step_beside(sat, partial(chains.search, work), jobs)
+        except StopIteration as end:
+            return end.value  # type: ignore[no-any-return]
+        finally:
+            sat.close()
+        self._adopt(chains.colouring())
         return None
 
     def _sweep(self, windows: Windows, colours: int) -> Task[TooFew | None]:
@@ -70,3 +122,12 @@ class IntervalPart:
             return outcome
         self._adopt(outcome)
         return None
+
+
+def _probes(windows: Windows, colours: int, spot: Callable[[], int]) -> Task[TooFew | None]:
+    """Try for a refutation wherever the chains are stuck, each time a little wider and for longer."""
+    for attempt in count():
+        reach, conflicts = FIRST_PROBE_MAX_REACH << attempt // 2, FIRST_PROBE_CONFLICTS * (1 + attempt) ** 2
+        if too_few := (yield from windows.probe(spot(), colours, reach, conflicts)):
+            break
+    return too_few

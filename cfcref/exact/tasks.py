@@ -4,7 +4,7 @@ That lets the caller watch the clock and take turns between searches. Turns are 
 seconds, so the same input always gives the same result.
 """
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from itertools import cycle
 from typing import TypeAlias, TypeVar
 
@@ -38,7 +38,29 @@ def race(*tasks: Task[T]) -> Task[T]:
             task.close()
 
 
-def delayed(turns: int, task: Task[T]) -> Task[T]:
+def idle(turns: int) -> Task[None]:
     for _ in range(turns):
         yield
+
+
+def delayed(turns: int, task: Task[T]) -> Task[T]:
+    yield from idle(turns)
     return (yield from task)
+
+
+def step_beside(task: Task[T], work: Callable[[], None], jobs: int) -> None:
+    """Give the task one turn and do `work`, which must release the GIL to gain from a second core.
+
+    Both always happen, so the number of cores cannot change a result. StopIteration passes through.
+    """
+    if jobs == 1:
+        work()
+        return next(task)
+    import threading
+
+    thread = threading.Thread(target=work)
+    thread.start()
+    try:
+        return next(task)
+    finally:
+        thread.join()

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
-from cfcref.exact.encoding import Question, find_colours, helps, spread
+from cfcref.exact.encoding import Question, find_colours, helps, is_unsatisfiable, spread
 from cfcref.exact.nests import IntervalNests
 from cfcref.exact.part import TooFew
 from cfcref.exact.refutation import prove
@@ -31,22 +31,27 @@ class Windows:
             start, stop = max(0, done - overlap), min(len(masks), done + STRIDE)
             if (yield from self._extend(masks, start, stop, colours)):
                 done, overlap = stop, OVERLAP
-            elif refuted := (yield from self._refute(start, stop, colours, known_to_fail=start == 0)):
-                return refuted
-            else:
-                overlap *= 2
+                continue
+            question = self.question(start, stop, colours)
+            if not start or (yield from is_unsatisfiable(question.formula(colours, self._room), None)):
+                return TooFew(colours, (yield from prove(question, colours, self._line)))
+            overlap *= 2
         return [
             entry for mask, cut in zip(masks, self.atoms.cuts, strict=False) for entry in spread(mask, cut)
         ]
 
-    def probe(self, atom: int, colours: int, max_reach: int) -> Task[TooFew | None]:
+    def probe(
+        self, atom: int, colours: int, max_reach: int, max_conflicts: int | None
+    ) -> Task[TooFew | None]:
         """Look for a refutation in ever wider windows around an atom."""
         reach = FIRST_PROBE_REACH
         while True:
             start, stop = max(0, atom - reach), min(self.atoms.count, atom + reach)
-            refuted = yield from self._refute(start, stop, colours)
-            if refuted or reach >= max_reach or stop - start == self.atoms.count:
-                return refuted
+            question = self.question(start, stop, colours)
+            if (yield from is_unsatisfiable(question.formula(colours, self._room), max_conflicts)):
+                return TooFew(colours, (yield from prove(question, colours, self._line)))
+            if reach >= max_reach or stop - start == self.atoms.count:
+                return None
             reach *= 2
 
     def question(self, start: int, stop: int, colours: int) -> Question:
@@ -59,14 +64,6 @@ class Windows:
         centre = question.premises[-1][1] if question.premises else question.edges[len(inside) // 2][2]
         order = sorted(range(stop - start), key=lambda leaf: abs(leaf - centre[len(centre) // 2]))
         return question._replace(order=order[: 2 * colours])
-
-    def _refute(
-        self, start: int, stop: int, colours: int, known_to_fail: bool = False
-    ) -> Task[TooFew | None]:
-        question = self.question(start, stop, colours)
-        if known_to_fail or (yield from find_colours(question.formula(colours, self._room))) is None:
-            return TooFew(colours, (yield from prove(question, colours, self._line)))
-        return None
 
     def _extend(self, masks: list[int], start: int, stop: int, colours: int) -> Task[bool]:
         edges = self._ending_in(start, stop)
