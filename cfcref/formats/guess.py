@@ -2,8 +2,12 @@
 
 import re
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from cfcref.formats.source import Source, suffix_of
+
+if TYPE_CHECKING:
+    from cfcref.formats.rows import Row
 
 _SUFFIXES = {
     "table": ".csv .tsv",
@@ -34,9 +38,7 @@ def guess_format(source: Source, wants_table: bool, wants_intervals: bool, wants
     header = next((line for _, line in source.content(("#", "%", "c"))), "")
     if found := re.fullmatch(r"p\s+([a-z]+)\s+\d+\s+\d+", header):
         return "hgr" if found[1] == "hs" else "dimacs"
-    if re.match(r"(track\s+\w+=|browser\s+(position|hide|pack|dense|full)\b)", lines[0]) or _has_chromosomes(
-        source, lines
-    ):
+    if _is_bed(source, lines):
         return "bed"
     from cfcref.formats.graphs import is_graph6
 
@@ -49,11 +51,17 @@ def guess_format(source: Source, wants_table: bool, wants_intervals: bool, wants
     return _table_or_edges(source, lines)
 
 
-def _has_chromosomes(source: Source, lines: list[str]) -> bool:
+def _is_bed(source: Source, lines: list[str]) -> bool:
+    if re.match(r"track\s+\w+=|browser\s+(position|hide|pack|dense|full)\b", lines[0]):
+        return True
     if re.match(r"#\s?chr(om)?\s+(chrom)?start\s", source.text, re.IGNORECASE):
         return True
-    records = [bool(re.match(r"chr\w+\s+\d+\s+\d+", line, re.IGNORECASE)) for line in lines]
-    return records[0] and 2 * sum(records) > len(lines)
+    if all(re.match(r"\S+\t\d+\t\d+\t[^\t]*\t[^\t]*\t[-+.](\t|$)", line) for line in lines):  # A strand.
+        return True
+    records = [re.match(r"((?i:chr)\w+|\d\d?|[XY]|MT?)\s+\d+\s+\d+(\s|$)", line) for line in lines]
+    names = [record[1] for record in records if record]
+    # Numbers alone could be anything.
+    return bool(records[0]) and 2 * len(names) > len(lines) and not all(map(str.isdecimal, names))
 
 
 def _numbered_format(source: Source) -> str | None:
@@ -92,15 +100,21 @@ def _table_or_edges(source: Source, lines: list[str]) -> str:
     rows = [row.cells[:1000] for row in table.rows]
     if not rows or named_header(table):
         return "table"
-    if all(cell.isdecimal() for cells in rows for cell in cells):
-        pairs = sum(len(cells) == 2 for cells in rows)
-        if pairs == len(rows) or len({len(cells) for cells in rows}) == 1:
-            return "table"
-        if 2 * pairs > len(rows):
-            odd = next(row for row in table.rows if len(row.cells) != 2)
-            cause = "most lines are intervals, but not this: mend it or pass --format edges"
-            raise source.error(cause, odd.line)
-        return "edges"
+    if all(cell.removeprefix("-").isdecimal() for cells in rows for cell in cells):
+        return "table" if len(set(map(len, rows))) == 1 else _ragged_numbers(source, table.rows)
     with_two_values = sum(sum(map(is_value, cells)) >= 2 for cells in rows)
     no_letters = not any(character.isalpha() for character in lines[-1][:1000])
     return "table" if 3 * with_two_values >= len(rows) or no_letters else "edges"
+
+
+def _ragged_numbers(source: Source, rows: "list[Row]") -> str:
+    """Rows of integers of several lengths are edges, unless they look like intervals with a slip."""
+    others = [row for row in rows if len(row.cells) != 2]
+    if 2 * len(others) < len(rows) and all(
+        int(row.cells[0]) <= int(row.cells[1]) for row in rows if len(row.cells) == 2
+    ):
+        if 4 * len(others) < len(rows) or all(len(row.cells) == 1 for row in others):
+            cause = "most lines are intervals, but not this: mend it or pass --format edges"
+            raise source.error(cause, others[0].line)
+        source.warn("this is no interval, so each line is read as the vertices of an edge", others[0].line)
+    return "edges"

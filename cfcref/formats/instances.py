@@ -75,20 +75,28 @@ def read_all(path: str | os.PathLike[str], options: Options) -> Iterator[Found]:
                 return
         source = Source(start + read_at_most(stream), name)
     with _collector_paused():
-        plain = read_plain_csv(source) if format in (None, "table") and options[1:4] == (None,) * 3 else None
-        if plain is None and format is None:
-            for_table = options.columns is not None or options.group is not None
-            format = guess_format(
-                source, for_table, bool(options.line or options.points), bool(options.hyperedges)
-            )
-        if plain is not None:
-            found = Found(_interval_hypergraph(source, plain, options), "table", "table")
-        elif format != "graph6":
-            found = _read_one(source, str(format), options)
-    if format == "graph6":
-        yield from _graphs(name, iter(source.lines), options)
-    else:
-        yield found
+        found = _read_source(source, format, options)
+    yield from _graphs(name, iter(source.lines), options) if found is None else [found]
+
+
+def _read_source(source: Source, format: str | None, options: Options) -> Found | None:
+    """The one instance in a file, or None if the file is graph6."""
+    for_table = options.columns is not None or options.group is not None
+    if (
+        format in (None, "table")
+        and not (for_table or options.hyperedges)
+        and (ends := read_plain_csv(source))
+    ):
+        return Found(_interval_hypergraph(source, ends, options), "table", "table")
+    if format is not None:
+        return None if format == "graph6" else _read_one(source, format, options)
+    guess = guess_format(source, for_table, bool(options.line or options.points), bool(options.hyperedges))
+    try:
+        return None if guess == "graph6" else _read_one(source, guess, options)
+    except InputError as error:
+        if "--format" in str(error):
+            raise
+        raise InputError(f"{error} (the format was guessed to be {guess}; --format overrides that)") from None
 
 
 def _chosen_format(name: str, options: Options) -> str | None:
@@ -96,7 +104,9 @@ def _chosen_format(name: str, options: Options) -> str | None:
         format = format_by_name(name)
         # A CSV file of graph edges.
         return (
-            "edges" if format == "table" and options.hyperedges and options[1:3] == (None, None) else format
+            "edges"
+            if format == "table" and options.hyperedges and not (options.columns or options.group)
+            else format
         )
     format = ALIASES.get(options.format, options.format)
     if format not in FORMATS:

@@ -32,7 +32,7 @@ def parse_json(source: Source) -> Any:
     except KeyError as error:
         raise source.error(f"a JSON object has the key {brief(error.args[0])} twice") from None
     except RecursionError:
-        raise source.error("the JSON is nested more deeply than the limit of some hundred levels") from None
+        raise source.error("the JSON is nested more deeply than the limit of about 1,000 levels") from None
     except (ValueError, InvalidOperation):
         raise source.error("a number in the JSON has more digits than the limit") from None
 

@@ -1,4 +1,4 @@
-"""The plain instance file, read in bulk: the header left,right and two integers a row."""
+"""Tables of two integers a row, read in bulk. The plain instance file is one."""
 
 import json
 from operator import gt
@@ -7,18 +7,25 @@ from cfcref.formats.source import Source
 from cfcref.model.coordinates import TOO_LARGE
 from cfcref.model.intervals import Ends
 
+_SEPARATORS = b",;\t "
+_HEADERS = ([b"left", b"right"], [b"start", b"end"], [b"from", b"to"])
+_TO_COMMAS = bytes.maketrans(_SEPARATORS + b"\n", b",,,,,")
+
 
 def read_plain_csv(source: Source) -> Ends | None:
     """The intervals, or None if anything is unusual. The table reader then reads the file or explains."""
-    header, _, body = source.text.partition("\n")
-    if header.lower() not in ("left,right", "start,end", "from,to") or not source.line_count:
+    if not (source.text.isascii() and source.line_count):
         return None
-    rows = body.encode().rstrip(b"\n")
-    if rows.translate(None, b"-0123456789") != b",\n" * rows.count(b"\n") + b",":
+    rows = source.text.encode().rstrip(b"\n")
+    first = rows[:20].partition(b"\n")[0]
+    if first.lower().translate(_TO_COMMAS).split(b",") in _HEADERS:
+        rows = rows[len(first) + 1 :]
+    shape = rows.translate(None, b"-0123456789") + b"\n"
+    if shape[0] not in _SEPARATORS or shape != (shape[:1] + b"\n") * (len(shape) // 2):
         return None
     try:
-        # The JSON parser turns digits into integers twice as fast as int() does.
-        ends = json.loads(b"[" + rows.replace(b"\n", b",") + b"]")
+        # The JSON parser turns digits into integers faster than int() does.
+        ends = json.loads(b"[" + rows.translate(_TO_COMMAS) + b"]")
     except ValueError:
         return None
     lefts, rights = ends[::2], ends[1::2]

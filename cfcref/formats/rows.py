@@ -12,7 +12,7 @@ from cfcref.formats.values import is_value
 
 SAMPLE = 200
 SPACES = " "
-# In order of preference. "-" is for ranges typed as 1-4.
+# In order of preference. "-" is for ranges typed as 1-4, one or several a line.
 _SEPARATORS = ("\t", ";", "|", ",", SPACES, "-")
 _WORD = re.compile(r'"([^"]*)"|(\d{4}-\d\d-\d\d \d\d?:\d\d[^ \t]*|[^ \t]+)')
 _RANGE = re.compile(r"(-?[\d.]*\d) *(?:-|–|\.\.) *(-?\d[\d.]*)")
@@ -61,7 +61,10 @@ def sample_table(source: Source, wanted: int, fits: Callable[[str], bool] = is_v
         return sum(count >= wanted for count in fitting), sum(map(eq, fitting, map(len, split))), bool(split)
 
     best = max(_SEPARATORS, key=score)
-    return Table(best, [Row(number, cells) for number, line in sample if (cells := _cells(line, best))], [])
+    width = 2 if best == "-" else None
+    return Table(
+        best, [Row(number, cells[:width]) for number, line in sample if (cells := _cells(line, best))], []
+    )
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -69,8 +72,10 @@ def _cells(line: str, separator: str) -> list[str]:
     if separator == SPACES:
         cells = [quoted or bare for quoted, bare in _WORD.findall(line)]
     elif separator == "-":
-        found = _RANGE.fullmatch(line.strip())
-        cells = list(found.groups()) if found else [line]
+        ranges = list(
+            map(_RANGE.fullmatch, [line.strip()] if _RANGE.fullmatch(line.strip()) else line.split())
+        )
+        cells = [end for found in ranges if found for end in found.groups()] if all(ranges) else [line]
     elif '"' in line:
         cells = next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator, skipinitialspace=True))
     else:
@@ -83,7 +88,7 @@ def _trimmed(cells: list[str], may_have_comment: bool, separator: str) -> list[s
     if may_have_comment:
         for index, cell in enumerate(cells):
             value, sign, _ = cell.partition(" #")
-            if separator == SPACES and index and cell.startswith("#") and not cell[1:].isalnum():
+            if separator == SPACES and index and cell.startswith("#") and is_value(cells[index - 1]):
                 return cells[:index]
             if sign and is_value(value.strip()):
                 return [*cells[:index], value.strip()]
@@ -106,7 +111,9 @@ def _split(source: Source, numbered: Iterable[tuple[int, str]], separator: str) 
             continue
         else:
             cells = _cells(line, separator)
-        if cells:
+        if separator == "-":
+            table.rows.extend(Row(number, cells[index : index + 2]) for index in range(0, len(cells), 2))
+        elif cells:
             table.rows.append(Row(number, cells))
     return table
 
@@ -171,8 +178,10 @@ def body_under(source: Source, table: Table, header: Row, used: Sequence[int]) -
 
 
 def without_total(source: Source, body: list[Row]) -> list[Row]:
-    totals = ("total", "totals", "sum", "grand total")
-    if len(body) > 1 and any(cell.casefold().rstrip(":") in totals for cell in body[-1].cells):
+    def is_total(row: Row) -> bool:
+        return any(cell.casefold().rstrip(":") in ("total", "totals", "grand total") for cell in row.cells)
+
+    if len(body) > 1 and is_total(body[-1]) and not is_total(body[-2]):
         source.warn("dropped the last row, which is a total", body[-1].line)
         return body[:-1]
     return body
@@ -185,6 +194,6 @@ def warn_of_commented_rows(source: Source, table: Table, body: list[Row], column
     like_rows = [
         row.line
         for row in table.comments
-        if len(row.cells) in widths and all(is_value(row.cell(column)) for column in used)
+        if (len(row.cells) in widths or not body) and all(is_value(row.cell(column)) for column in used)
     ]
     source.warn_dropped(like_rows, "comment", "with the shape of a row; quote a name that starts with #")

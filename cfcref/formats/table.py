@@ -60,7 +60,12 @@ def read_intervals(
         )
     described = f"table, columns {_title(header, ends[0])} and {_title(header, ends[1])}"
     if grouping is None:
-        if header is None and group is None and body and not is_value(body[0].cell(0) or "0"):
+        if (
+            header is None
+            and group is None
+            and 0 not in ends
+            and not all(is_value(row.cell(0) or "0") for row in body[:SAMPLE])
+        ):
             source.warn("column 1 is ignored; if it names separate lines, pass --group 1 or --format bed")
         return Ends({None: (lefts, rights)}, grid), described
     lines = {
@@ -87,7 +92,7 @@ def named_header(table: Table, columns: Sequence[str | int] | None = None) -> Ro
     rows = table.rows[:SAMPLE]
     widths = {len(row.cells) for row in rows if any(map(is_value, row.cells[:50]))}
     above = [row for row in table.comments[:SAMPLE] if not rows or row.line < rows[0].line]
-    for row in [*rows, *map(_uncommented, reversed(above))]:
+    for row in [*rows, *(_uncommented(row, table.separator) for row in reversed(above))]:
         if names:
             found = all(columns_named(row, [name]) for name in names)
         else:
@@ -101,9 +106,9 @@ def named_header(table: Table, columns: Sequence[str | int] | None = None) -> Ro
     return None
 
 
-def _uncommented(comment: Row) -> Row:
+def _uncommented(comment: Row, separator: str) -> Row:
     first = comment.cells[0].lstrip("#%/ ")
-    return Row(comment.line, [first, *comment.cells[1:]] if first else comment.cells[1:])
+    return Row(comment.line, [first] * bool(first or separator != SPACES) + comment.cells[1:])
 
 
 def _end_pairs(header: Row) -> list[tuple[int, int]]:
@@ -132,6 +137,8 @@ def _other_header(source: Source, table: Table) -> Row | None:
             fits = header and (table.separator != SPACES or len(header.cells) == len(row.cells))
             return header if fits else None
         if len(row.cells) > 1 and not any(map(looks_numeric, row.cells)):
+            if header and header.line == row.line - 1 and len(header.cells) == len(row.cells):
+                source.warn("taking this line as a second line of headings", row.line)
             header = row
     if table.rows:
         hint = "" if table.rows == [header] else "; for one edge a line, pass --format edges"
@@ -146,9 +153,7 @@ def _other_header(source: Source, table: Table) -> Row | None:
 def _body_without_header(source: Source, table: Table) -> list[Row]:
     """The rows below any title. A title has no cell that could be a mistyped end."""
     start = next(
-        index
-        for index, row in enumerate(table.rows)
-        if any(map(looks_numeric, row.cells[:1])) or _has_two_values(row)
+        index for index, row in enumerate(table.rows) if is_value(row.cells[0]) or _has_two_values(row)
     )
     width = len(table.rows[start].cells)
     titles = [row for row in table.rows[:start] if any(map(looks_numeric, row.cells))]

@@ -159,11 +159,12 @@ def _parsed(text: str) -> tuple[int, int, str]:
     if not (stamp := _TIMESTAMP.fullmatch(text)):
         raise BadCoordinate(f"expected a number or a time, not {brief(text)}")
     day, clock, fraction, zone = stamp.groups("")
+    ends_day = clock[1:] in ("24:00", "24:00:00") and not fraction.strip("0")
     try:
-        moment = datetime.fromisoformat(day + clock + zone)
+        moment = datetime.fromisoformat(day + ("T00:00" if ends_day else clock) + zone)
     except ValueError as error:
         raise BadCoordinate(f"{brief(text)} is not a valid time: {error}") from None
-    seconds = (moment - (_EPOCH.replace(tzinfo=UTC) if zone else _EPOCH)) // _SECOND
+    seconds = (moment - (_EPOCH.replace(tzinfo=UTC) if zone else _EPOCH)) // _SECOND + DAY * ends_day
     if seconds not in _CALENDAR:
         raise BadCoordinate(f"{brief(text)} lies outside the years 1 to 9999")
     fraction = fraction.rstrip("0")
