@@ -31,7 +31,7 @@ Section Sort.
   Lemma merge_permutes l m : Permutation (merge l m) (l ++ m).
   Proof. apply (merge_onto_permutes l m []). Qed.
 
-  (** A binary counter: place i of the pile is empty or holds 2^i sorted items. *)
+  (** A binary counter: place i of the pile is empty or holds 2^i runs, merged. *)
   Fixpoint carry (l : list A) (pile : list (list A)) : list (list A) :=
     match pile with
     | [] => [l]
@@ -39,8 +39,27 @@ Section Sort.
     | m :: rest => [] :: carry (merge m l) rest
     end.
 
-  Definition sort (l : list A) : list A :=
-    fold_right merge [] (reverse (fold_left (fun pile x => carry [x] pile) l [])).
+  (** Inserts into a decreasing run, unless that means passing more than [reach] items. *)
+  Fixpoint insert (reach : nat) (x : A) (run : list A) : option (list A) :=
+    match run with
+    | [] => Some [x]
+    | y :: rest =>
+        if before y x then Some (x :: run)
+        else match reach with O => None | S less => option_map (cons y) (insert less x rest) end
+    end.
+
+  (** Nearly sorted input, which is common, makes few runs. *)
+  Fixpoint pile_up (l run : list A) (pile : list (list A)) : list (list A) :=
+    match l with
+    | [] => carry (reverse run) pile
+    | x :: rest =>
+        match insert 8 x run with
+        | Some longer => pile_up rest longer pile
+        | None => pile_up rest [x] (carry (reverse run) pile)
+        end
+    end.
+
+  Definition sort (l : list A) : list A := fold_left (fun sorted m => merge m sorted) (pile_up l [] []) [].
 
   Lemma carry_permutes pile : forall l, Permutation (concat (carry l pile)) (l ++ concat pile).
   Proof.
@@ -49,14 +68,24 @@ Section Sort.
     apply Permutation_app_tail, Permutation_app_comm.
   Qed.
 
+  Lemma insert_permutes x run : forall reach longer, insert reach x run = Some longer -> Permutation longer (x :: run).
+  Proof.
+    induction run as [|y run IH]; intros [|reach] longer; simpl; try destruct (before y x); try now intros [= <-].
+    destruct (insert reach x run) eqn:E; intros [= <-]. rewrite (IH _ _ E). apply perm_swap.
+  Qed.
+
+  Lemma pile_up_keeps x l : forall run pile,
+    In x l \/ In x run \/ In x (concat pile) -> In x (concat (pile_up l run pile)).
+  Proof.
+    induction l as [|y l IH]; intros run pile H; cbn [pile_up]; [|destruct (insert 8 y run) eqn:E; apply IH];
+      rewrite ?(insert_permutes _ _ _ _ E), ?carry_permutes, ?in_app_iff, ?reverse_rev, <- ?in_rev; simpl in *; tauto.
+  Qed.
+
   Lemma sort_keeps l x : In x l -> In x (sort l).
   Proof.
-    intros H. unfold sort. rewrite reverse_rev.
-    assert (merged : forall pile, Permutation (fold_right merge [] pile) (concat pile)).
-    { induction pile; simpl; [|rewrite merge_permutes]; auto using Permutation_app_head. }
-    rewrite merged, in_concat. setoid_rewrite <- in_rev. apply in_concat.
-    induction l using rev_ind; [easy|]. rewrite fold_left_app. simpl. rewrite carry_permutes.
-    apply in_app_iff in H. simpl in *. tauto.
+    intros H. generalize (pile_up_keeps x l [] [] (or_introl H)). unfold sort.
+    induction (pile_up l [] []) using rev_ind; [easy|]. rewrite fold_left_app, concat_app. simpl.
+    rewrite merge_permutes, !in_app_iff. simpl. tauto.
   Qed.
 End Sort.
 

@@ -7,14 +7,19 @@ Inductive tally :=
 | Bucket (weights : list (Z * Z))
 | Split (below : tally) (pivot : Z) (weight_above : Z) (above : tally).
 
-(** Keys decrease along a bucket, and weights that cancel leave it. *)
+Definition starts_below (key : Z) (bucket : list (Z * Z)) : bool :=
+  match bucket with [] => true | entry :: _ => fst entry <? key end.
+
+(** Keys decrease along a bucket, and weights that cancel leave it. [starts_below] is always true
+    here; testing it spares the proof an invariant. *)
 Fixpoint bucket_add (key weight : Z) (bucket : list (Z * Z)) : list (Z * Z) :=
   match bucket with
   | [] => [(key, weight)]
   | entry :: rest =>
       match key ?= fst entry with
       | Gt => (key, weight) :: bucket
-      | Eq => if weight + snd entry =? 0 then rest else (key, weight + snd entry) :: rest
+      | Eq => let sum := weight + snd entry in
+              if (sum =? 0) && starts_below key rest then rest else (key, sum) :: rest
       | Lt => entry :: bucket_add key weight rest
       end
   end.
@@ -22,7 +27,7 @@ Fixpoint bucket_add (key weight : Z) (bucket : list (Z * Z)) : list (Z * Z) :=
 Fixpoint bucket_sum (bucket : list (Z * Z)) (from : Z) : Z :=
   match bucket with
   | [] => 0
-  | (key, weight) :: rest => (if from <=? key then weight else 0) + bucket_sum rest from
+  | (key, weight) :: rest => if from <=? key then weight + bucket_sum rest from else 0
   end.
 
 Fixpoint add_weight (key weight : Z) (t : tally) : tally :=
@@ -43,9 +48,10 @@ Lemma sum_from_add key weight t from :
   sum_from (add_weight key weight t) from = sum_from t from + if from <=? key then weight else 0.
 Proof.
   induction t as [bucket|below IHbelow pivot sum above IHabove]; simpl.
-  - induction bucket as [|[k w] rest IH]; simpl; [lia|].
-    destruct (Z.compare_spec key k); [destruct (Z.eqb_spec (weight + w) 0)| |]; simpl; rewrite ?IH;
-      split_comparisons; lia.
+  - induction bucket as [|[k w] rest IH]; simpl; [split_comparisons; lia|].
+    destruct (Z.compare_spec key k); [destruct (_ && _) eqn:cancels| |];
+      try (simpl; rewrite ?IH; split_comparisons; lia).
+    destruct rest as [|[k' w'] rest]; simpl in *; split_comparisons; lia.
   - destruct (Z.ltb_spec key pivot); simpl; rewrite ?IHbelow, ?IHabove; split_comparisons; lia.
 Qed.
 
