@@ -3,6 +3,7 @@
 import os
 from typing import Any
 
+from verify.checker import lp_point
 from verify.checker.colouring import check_colouring
 from verify.checker.document import load
 from verify.checker.instance import read_lines
@@ -21,10 +22,13 @@ def check(certificate: dict[str, Any] | str | os.PathLike[str]) -> Verdict:
     than it claims, and its subclass `Unreadable` if it is no certificate at all.
     """
     document = load(certificate) if isinstance(certificate, str | os.PathLike) else certificate
-    if not isinstance(document, dict) or document.get("format") != FORMAT:
+    if not isinstance(document, dict) or document.get("format") not in (FORMAT, lp_point.FORMAT):
         raise Unreadable(f'not a certificate: it has no "format": "{FORMAT}"')
-    if type(document.get("version")) is not int or document["version"] != VERSION:
-        raise Unreadable(f"unknown version: this checker reads version {VERSION}")
+    version = VERSION if document["format"] == FORMAT else lp_point.VERSION
+    if type(document.get("version")) is not int or document["version"] != version:
+        raise Unreadable(f"unknown version: this checker reads version {version}")
+    if document["format"] == lp_point.FORMAT:
+        return lp_point.check_lp_point(document)
     _, _, instance, claim, colouring, proof = fields(
         document, "certificate", "format version instance claim colouring proof"
     )

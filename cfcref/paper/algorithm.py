@@ -1,0 +1,139 @@
+"""The paper's algorithm, as the proof of its main theorem has it, and its repair, on numbered points."""
+
+import math
+from collections.abc import Sequence
+from operator import itemgetter
+from typing import NamedTuple
+
+from cfcref.exact.parts import colour_by_sweep
+from cfcref.exact.sweeps import exact_hitting_set
+from cfcref.paper.cutting_planes import Search, search_q
+from cfcref.paper.layout import Interval, Layout
+from cfcref.paper.models import TableModel
+from cfcref.paper.oracle import Nodes, Point, require_small
+from cfcref.paper.rounding import NEGATIVE, Breach, rounded
+from cfcref.paper.worker import in_worker
+from verify.budget import Budget
+
+_SHOWN_TERMS = 8
+
+
+class Rounding(NamedTuple):
+    search: Search
+    start: Point
+    # The least q at which `start` is feasible. It exceeds q_min only for a point of the user's.
+    q: int
+    representatives: list[int]
+    breaches: list[Breach]
+
+
+class Run(NamedTuple):
+    # The colour of each coloured point.
+    colouring: dict[int, int]
+    q_min: int
+    # None if the answer was found before the LP.
+    rounding: Rounding | None = None
+
+    @property
+    def colours(self) -> int:
+        return max(self.colouring.values(), default=0)
+
+
+def run_algorithm(intervals: Sequence[Interval], budget: Budget, start: Point | None = None) -> Run:
+    """Run the algorithm. With a point to `start` from, go straight to the LP and round that point."""
+    budget.check()
+    # The LP is feasible at q = 1 only if there is an exact hitting set, so q_min is known in both cases.
+    if start is None or not intervals:
+        if (hits := exact_hitting_set(intervals)) is not None:
+            return Run(dict.fromkeys(hits, 1), min(1, len(intervals)))
+        if len(cover := clique_cover(intervals)) <= 2:
+            return Run({point: colour for colour, point in enumerate(cover, 1)}, 2)
+    require_small(intervals)
+    rounding = in_worker(budget, _solve_and_round, intervals, start)
+    colouring = colour_co_occurrence(intervals, rounding.representatives)
+    return Run(colouring, rounding.search.q_min, rounding)
+
+
+def repair(intervals: Sequence[Interval], run: Run, budget: Budget) -> dict[int, int]:
+    """A colouring with the fewest colours: integer programming redoes each component that has too many."""
+    colouring, enough = dict(run.colouring), run.q_min
+    if run.colours <= enough:
+        return colouring
+    for component in _components(intervals):
+        points = range(component[0][0], max(right for _, right in component) + 1)
+        if max(colouring.get(point, 0) for point in points) > enough:
+            shifted = [(left - points.start, right - points.start) for left, right in component]
+            best = colour_co_occurrence(shifted, in_worker(budget, _best_representatives, shifted, enough))
+            enough = max(enough, *best.values())
+            colouring |= {point: best.get(point - points.start, 0) for point in points}
+    return {point: colour for point, colour in colouring.items() if colour}
+
+
+def clique_cover(intervals: Sequence[Interval]) -> list[int]:
+    """The fewest points that hit every interval: as many as there are disjoint intervals."""
+    points: list[int] = []
+    for left, right in sorted(intervals, key=itemgetter(1)):
+        if not points or points[-1] < left:
+            points.append(right)
+    return points
+
+
+def spans_of(intervals: Sequence[Interval], representatives: Sequence[int]) -> dict[int, Interval]:
+    """For each representative, the union of its intervals. Its neighbours in Γ_t follow from these."""
+    spans: dict[int, Interval] = {}
+    for (left, right), point in zip(intervals, representatives, strict=True):
+        first, last = spans.get(point, (left, right))
+        spans[point] = min(first, left), max(last, right)
+    return spans
+
+
+def colour_co_occurrence(intervals: Sequence[Interval], representatives: Sequence[int]) -> dict[int, int]:
+    return colour_by_sweep(spans_of(intervals, representatives))
+
+
+def faults_of(layout: Layout, run: Run) -> list[str]:
+    """Where the run departed from what the paper proves of it, in words."""
+    if run.rounding is None:
+        return []
+    pairs = [(edge, point) for edge, points in enumerate(layout.edges) for point in points]
+    faults = []
+    for breach in run.rounding.breaches:
+        terms = sum_text(layout, [pairs[node] for node in breach.nodes])
+        limit = "< 0" if breach.kind == NEGATIVE else f"> {run.rounding.q}"
+        faults.append(f"{breach.kind}: after move {breach.move}, {terms} = {breach.value} {limit}")
+    if run.colours > run.q_min:
+        faults.append(f"more colours than q_min: {run.colours} > {run.q_min}")
+    return faults
+
+
+def sum_text(layout: Layout, pairs: Sequence[tuple[int, int]], shown: int | None = _SHOWN_TERMS) -> str:
+    """A sum of variables from left to right, cut short if it is long."""
+    terms = [layout.variable_text(*pair) for pair in sorted(pairs, key=itemgetter(1))[:shown]]
+    return " + ".join(terms) + f" + {len(pairs) - len(terms)} more" * (len(terms) < len(pairs))
+
+
+def _solve_and_round(intervals: Sequence[Interval], start: Point | None) -> Rounding:
+    nodes = Nodes(intervals)
+    search = search_q(nodes)
+    start = start or search.point
+    q = math.ceil(nodes.heaviest_clique(start)[0])
+    return Rounding(search, start, q, *rounded(nodes, start, q))
+
+
+def _best_representatives(intervals: Sequence[Interval], enough: int) -> list[int]:
+    nodes = Nodes(intervals)
+    model = TableModel(nodes, integral=True)
+    model.aim_at(enough)
+    _, x = model.solve()
+    return [nodes.pairs[max(row, key=x.__getitem__)][1] for row in nodes.of_interval]
+
+
+def _components(intervals: Sequence[Interval]) -> list[list[Interval]]:
+    found: list[list[Interval]] = []
+    reach = -1
+    for left, right in sorted(intervals):
+        if left > reach:
+            found.append([])
+        found[-1].append((left, right))
+        reach = max(reach, right)
+    return found

@@ -1,0 +1,130 @@
+"""Translates between a user's own edges and vertices and the numbers that the algorithms use."""
+
+import math
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from numbers import Rational
+from typing import Any
+
+from cfcref.errors import Declined, InputError
+from cfcref.model import Hypergraph, as_hypergraph
+from cfcref.model.names import brief
+from cfcref.paper.layout import LITERAL_POINTS, lay_out
+from cfcref.paper.oracle import Nodes, Point
+from cfcref.paper.rationals import exact_point
+
+# For results that name every point.
+MAX_LITERAL_POINTS = 100_000
+MAX_DENOMINATOR_DIGITS = 1000
+
+
+class View:
+    """A hypergraph in numbers. The `mentioned` vertices are never merged, and with `literal` none is."""
+
+    def __init__(self, hypergraph: Any, mentioned: Iterable[Any] = (), literal: bool = False) -> None:
+        self.hypergraph = given = as_hypergraph(hypergraph)
+        mentioned = list(dict.fromkeys(mentioned))
+        instance, places = given._plain_colouring(
+            {vertex: label for label, vertex in enumerate(mentioned, 1)}
+        )
+        kept = {(n, place): mentioned[label - 1] for n, line in enumerate(places) for place, label in line}
+        self.layout = layout = lay_out(instance, kept, MAX_LITERAL_POINTS if literal else LITERAL_POINTS)
+        if literal and layout.merged and instance["axis"] != "continuous":
+            raise Declined(f"the intervals cover more than the limit of {MAX_LITERAL_POINTS:,} points")
+        every = layout.plain_colouring(dict.fromkeys(range(len(layout.vertices)), 1))
+        names = zip(layout.vertices, given._named(instance, every), strict=True)
+        self.vertices = [kept.get(place, name) for place, name in names]
+        self.edges: list[Any]
+        if isinstance(given, Hypergraph):
+            self.edges = list(given.edges)
+        elif isinstance(given.intervals, Mapping):
+            self.edges = [(name, *ends) for name, line in given.intervals.items() for ends in line]
+        else:
+            self.edges = list(given.intervals)
+        self._vertex_numbers = {vertex: number for number, vertex in enumerate(self.vertices)}
+        self._edge_numbers = {edge: number for number, edge in enumerate(self.edges)}
+
+    @property
+    def is_intervals(self) -> bool:
+        return not isinstance(self.hypergraph, Hypergraph)
+
+    def edge_number(self, edge: Any) -> int:
+        try:
+            return self._edge_numbers[tuple(edge) if self.is_intervals else frozenset(edge)]
+        except (KeyError, TypeError):
+            raise InputError(f"the hypergraph has no edge {brief(edge)}") from None
+
+    def pair_numbers(self, edge: Any, vertex: Any) -> tuple[int, int]:
+        e, v = self.edge_number(edge), self._vertex_numbers.get(vertex, -1)
+        if v not in self.layout.edges[e]:
+            raise InputError(f"the edge {brief(edge)} has no vertex {brief(vertex)}")
+        return e, v
+
+    def named(self, colouring: Mapping[int, int]) -> dict[Any, int]:
+        return {self.vertices[vertex]: colour for vertex, colour in sorted(colouring.items())}
+
+    def numbered(self, colouring: Mapping[Any, int]) -> dict[int, int]:
+        """The coloured vertices by number. Points that no interval covers have none, and do not matter."""
+        for colour in colouring.values():
+            if not hasattr(colour, "__index__") or colour < 0:
+                raise InputError(f"a colour must be a whole number of at least 0, not {brief(colour)}")
+        numbers = self._vertex_numbers
+        return {
+            numbers[vertex]: colour for vertex, colour in colouring.items() if colour and vertex in numbers
+        }
+
+    def representatives(self, t: Mapping[Any, Any]) -> list[int]:
+        chosen = dict(self.pair_numbers(edge, vertex) for edge, vertex in t.items())
+        for number, edge in enumerate(self.edges):
+            if number not in chosen:
+                raise InputError(f"the edge {brief(edge)} has no representative")
+        return [chosen[number] for number in range(len(self.edges))]
+
+    def point(self, nodes: Nodes, x: Mapping[tuple[Any, Any], Any]) -> Point:
+        """Non-negative values in exact form. Variables that are left out are 0."""
+        values, denominator = [Fraction(0)] * len(nodes.pairs), 1
+        for (edge, vertex), value in x.items():
+            pair = self.pair_numbers(edge, vertex)
+            values[nodes.number(*pair)] = exact = _exact(value)
+            if exact < 0:
+                raise InputError(f"{self.layout.variable_text(*pair)} is negative")
+            denominator = math.lcm(denominator, exact.denominator)
+            if denominator >= 10**MAX_DENOMINATOR_DIGITS:
+                raise InputError(f"the common denominator has more than {MAX_DENOMINATOR_DIGITS:,} digits")
+        return exact_point(values)
+
+    def feasible_point(self, nodes: Nodes, x: Mapping[tuple[Any, Any], Any]) -> Point:
+        """A point that meets the LP's equations, and so is feasible at some q."""
+        point = self.point(nodes, x)
+        for interval, row in enumerate(nodes.of_interval):
+            if (total := point.value(*row)) != 1:
+                raise InputError(
+                    f"the values of {self.layout.interval_text(interval)} add up to {total}, not 1"
+                )
+        return point
+
+    def variables(self, nodes: Nodes, point: Point) -> dict[tuple[Any, Any], Fraction]:
+        return {
+            (self.edges[interval], self.vertices[vertex]): point.value(node)
+            for node, (interval, vertex) in enumerate(nodes.pairs)
+            if point.numerators[node]
+        }
+
+
+def mentioned_in(keys: Iterable[Any], *lengths: int) -> list[Any]:
+    """The vertex coordinates of nodes."""
+    vertices = []
+    for key in keys:
+        if not isinstance(key, tuple) or len(key) not in lengths:
+            shape = "(edge, vertex, colour)" if 3 in lengths else "(interval, point)"
+            raise InputError(f"expected a tuple {shape}, not {brief(key)}")
+        vertices.append(key[1])
+    return vertices
+
+
+def _exact(value: Any) -> Fraction:
+    if isinstance(value, Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if isinstance(value, float) and math.isfinite(value):
+        return Fraction(str(value))
+    raise InputError(f"a variable's value must be a Fraction, an integer or a float, not {brief(value)}")
