@@ -35,8 +35,10 @@ class Cadical:
         return int(self._calls.cadical195_acc_stats(self._solver)["conflicts"])
 
     def solve(self, clauses: Iterable[Sequence[int]], max_conflicts: int | None = None) -> Task[bool | None]:
-        """Whether the clauses are satisfiable, or None if the conflicts ran out first."""
-        yield
+        """Whether the clauses are satisfiable, or None if the conflicts ran out first.
+
+        A small and easy formula takes no turn at all, so a caller with many of them must yield itself.
+        """
         calls, solver, loaded = self._calls, self._solver, 0
         add, source = calls.cadical195_add_cl, iter(clauses)
         while batch := list(islice(source, CLAUSES_PER_TURN)):

@@ -60,11 +60,11 @@ class Chains:
         """Move until no interval is missed, or the work is spent. A unit is a few nanoseconds."""
         self._run(self._pointers, kernel.SEARCH, work)
 
-    def trouble_spot(self) -> int:
-        """The middle atom of the interval that has been missed most."""
+    def most_missed(self) -> tuple[int, int]:
+        """The first and last atom of the interval that has been missed most."""
         t = self.tables
         interval = max(t.missed[: self.missed], key=t.weight.__getitem__)
-        return int(t.first[interval] + t.last[interval]) // 2
+        return t.first[interval], t.last[interval]
 
     def colouring(self) -> list[tuple[int, int]]:
         """A colouring with at most `count` colours, given that no interval is missed."""

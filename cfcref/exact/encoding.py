@@ -75,12 +75,6 @@ def find_colours(formula: Formula, fixed: dict[int, int] | None = None) -> Task[
     ]
 
 
-def is_unsatisfiable(formula: Formula, max_conflicts: int | None) -> Task[bool]:
-    """False also if the conflicts ran out."""
-    with Cadical() as solver:
-        return (yield from solver.solve(_search_clauses(formula, {}), max_conflicts)) is False
-
-
 def _search_clauses(formula: Formula, fixed: dict[int, int]) -> Iterator[Sequence[int]]:
     k = formula.colours
     for leaf in range(len(formula.leaf_sizes)):

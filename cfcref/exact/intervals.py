@@ -3,7 +3,6 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from itertools import count
 from typing import TYPE_CHECKING
 
 from cfcref.exact.greedy import colour_intervals
@@ -23,7 +22,8 @@ TURNS_BEFORE_DESCENT = 30
 FEW_INTERVALS, SAT_HEAD_START = 300, 20
 # Chain work that takes about as long as a turn of SAT, early and late in a search.
 FIRST_ROUND, LONGEST_ROUND = 10_000_000, 120_000_000
-FIRST_PROBE_CONFLICTS, FIRST_PROBE_MAX_REACH = 1_000, 256
+PROBE_CONFLICTS, PROBE_MARGIN, OUTLINE_MARGIN = 1_000, 24, 160
+PROBES_BEFORE_SWEEP = 6
 
 
 class IntervalPart:
@@ -72,10 +72,15 @@ class IntervalPart:
         atoms = windows.atoms
         points = furthest_exact_hits(atoms)
         furthest = atoms.holding(points[-1])
-        if furthest < max(atoms.firsts):
-            return (yield from windows.probe(furthest, 1, atoms.count, None))
-        self._adopt((point, 1) for point in points)
-        return None
+        if furthest >= max(atoms.firsts):
+            self._adopt((point, 1) for point in points)
+            return None
+        # The sweep has decided. SAT only puts the reason, which ends near `furthest`, into a proof.
+        for doubling in range(3, atoms.count.bit_length() + 4):
+            question = windows.question(furthest - 2**doubling, furthest + 2**doubling, 1)
+            if too_few := (yield from windows.probe(question, 1, None)):
+                return too_few
+        return TooFew(1, None)
 
     def _by_sat(self, windows: Windows, floor: int) -> Task[TooFew | None]:
         sweep = self._sweep(windows, floor)
@@ -100,14 +105,16 @@ class IntervalPart:
         chains = self._chains
         if chains.count != self.best.used - 1:
             chains.keep(self.best.used - 1)
-        work, spot = FIRST_ROUND, 0
-        sat = race(_probes(windows, floor, lambda: spot), self._sweep(windows, floor))
+        work, spot = FIRST_ROUND, (0, 0)
+        sat = race(
+            _probes(windows, floor, lambda: spot), delayed(PROBES_BEFORE_SWEEP, self._sweep(windows, floor))
+        )
         try:
             chains.search(work)
             while chains.missed:
                 yield
                 # Read now, since the chains will be moving while SAT has its turn.
-                spot, work = chains.trouble_spot(), min(LONGEST_ROUND, work + work // 8)
+                spot, work = chains.most_missed(), min(LONGEST_ROUND, work + work // 8)
                 step_beside(sat, partial(chains.search, work), jobs)
         except StopIteration as end:
             return end.value  # type: ignore[no-any-return]
@@ -124,10 +131,14 @@ class IntervalPart:
         return None
 
 
-def _probes(windows: Windows, colours: int, spot: Callable[[], int]) -> Task[TooFew | None]:
-    """Try for a refutation wherever the chains are stuck, each time a little wider and for longer."""
-    for attempt in count():
-        reach, conflicts = FIRST_PROBE_MAX_REACH << attempt // 2, FIRST_PROBE_CONFLICTS * (1 + attempt) ** 2
-        if too_few := (yield from windows.probe(spot(), colours, reach, conflicts)):
-            break
-    return too_few
+def _probes(windows: Windows, colours: int, spot: Callable[[], Interval]) -> Task[TooFew | None]:
+    """Try for a refutation around whichever interval the chains miss most, ever wider and for longer."""
+    attempt = 0
+    while True:
+        attempt += 1
+        for pose, margin in ((windows.outline, OUTLINE_MARGIN), (windows.question, PROBE_MARGIN)):
+            first, last = spot()
+            margin = (margin + (last - first) // 2) * (attempt + 1) // 2
+            question = pose(first - margin, last + 1 + margin, colours)
+            if too_few := (yield from windows.probe(question, colours, PROBE_CONFLICTS * attempt**2)):
+                return too_few

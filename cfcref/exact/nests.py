@@ -36,9 +36,10 @@ class IntervalNests:
     def best(self) -> Lemma:
         return self._lemma(len(self._levels) - 1, 0)
 
-    def within(self, first: int, last: int) -> Iterator[Lemma]:
-        """The lemmas about intervals inside these slots, but for those that restate one edge's demand."""
-        for height, level in enumerate(self._levels[1:], 1):
+    def within(self, first: int, last: int, least: int) -> Iterator[Lemma]:
+        """The nests inside these slots whose bound is at least `least`, by bound and then left to right."""
+        for height in range(max(1, least - self._base), len(self._levels)):
+            level = self._levels[height]
             index = bisect_left(level, (first,))
             while index < len(level) and level[index][1] <= last:
                 yield self._lemma(height, index)

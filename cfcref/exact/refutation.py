@@ -7,6 +7,7 @@ from math import comb
 from cfcref.exact.encoding import Members, Question
 from cfcref.exact.lemmas import Lemma
 from cfcref.exact.lrat import Refutation, refute
+from cfcref.exact.sweeps import Interval
 from cfcref.exact.tasks import Task
 from verify.checker.formula import Formula
 from verify.checker.instance import Line
@@ -19,11 +20,15 @@ MAX_CONFLICTS_TO_SHRINK = 20_000
 WORK_LEFT_FOR_PREMISES = MAX_WORK // 10
 
 
-def prove(question: Question, colours: int, line: Line) -> Task[Lemma | None]:
-    """The lemma that more than `colours` are needed, or None if it would pass the checker's limits."""
+def prove(
+    question: Question, colours: int, line: Line, max_conflicts: int | None = None
+) -> Task[Lemma | None]:
+    """The lemma that more than `colours` are needed. None if that is false, or its proof would pass the
+    checker's limits, or the conflicts ran out.
+    """
     if colours > MAX_COLOURS:
         return None
-    best, max_conflicts = None, None
+    best = None
     while True:
         formula = question.formula(colours, partial(line.size, cap=colours))
         if formula.literal_count() > 2 * MAX_WORK:
@@ -88,7 +93,15 @@ def _core(question: Question, formula: Formula, used: Sequence[int]) -> Question
     premises = [premise for premise in question.premises if is_used(premise[0].bound, 0)]
     sets = [members for _, _, members in edges] + [members for _, members in premises]
     kept = sorted({leaf for members in sets for leaf in members})
-    number = {leaf: index for index, leaf in enumerate(kept)}
+    # Neighbouring leaves merge unless an interval ends between them. Ordered ones must keep their sizes.
+    cuts = {end for members in sets for end in (members[0], members[-1] + 1)}
+    merging = not question.order and all(isinstance(members, range) for members in sets)
+    leaves: list[Interval] = []
+    number = {}
+    for leaf in kept:
+        first, last = question.leaves[leaf]
+        leaves.append((leaves.pop()[0] if merging and leaf not in cuts else first, last))
+        number[leaf] = len(leaves) - 1
 
     def renumber(members: Members) -> Members:
         if isinstance(members, range):
@@ -96,7 +109,7 @@ def _core(question: Question, formula: Formula, used: Sequence[int]) -> Question
         return tuple(map(number.__getitem__, members))
 
     return Question(
-        [question.leaves[leaf] for leaf in kept],
+        leaves,
         [(edge, demand, renumber(members)) for edge, demand, members in edges],
         [(lemma, renumber(members)) for lemma, members in premises],
         [number[leaf] for leaf in question.order if leaf in number],

@@ -3,7 +3,8 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
-from cfcref.exact.encoding import Question, find_colours, helps, is_unsatisfiable, spread
+from cfcref.exact.encoding import Question, find_colours, helps, spread
+from cfcref.exact.lemmas import Lemma
 from cfcref.exact.nests import IntervalNests
 from cfcref.exact.part import TooFew
 from cfcref.exact.refutation import prove
@@ -14,7 +15,6 @@ from verify.checker.instance import Line
 # In atoms: how far each window advances, and how much of the last one it may redo.
 STRIDE = 300
 OVERLAP = 100
-FIRST_PROBE_REACH = 16
 
 
 class Windows:
@@ -28,35 +28,48 @@ class Windows:
         """
         masks, done, overlap = [0] * self.atoms.count, 0, OVERLAP
         while done < len(masks):
+            yield
             start, stop = max(0, done - overlap), min(len(masks), done + STRIDE)
             if (yield from self._extend(masks, start, stop, colours)):
                 done, overlap = stop, OVERLAP
                 continue
             question = self.question(start, stop, colours)
-            if not start or (yield from is_unsatisfiable(question.formula(colours, self._room), None)):
+            if not start or (yield from find_colours(question.formula(colours, self._room))) is None:
                 return TooFew(colours, (yield from prove(question, colours, self._line)))
             overlap *= 2
         return [
             entry for mask, cut in zip(masks, self.atoms.cuts, strict=False) for entry in spread(mask, cut)
         ]
 
-    def probe(
-        self, atom: int, colours: int, max_reach: int, max_conflicts: int | None
-    ) -> Task[TooFew | None]:
-        """Look for a refutation in ever wider windows around an atom."""
-        reach = FIRST_PROBE_REACH
-        while True:
-            start, stop = max(0, atom - reach), min(self.atoms.count, atom + reach)
-            question = self.question(start, stop, colours)
-            if (yield from is_unsatisfiable(question.formula(colours, self._room), max_conflicts)):
-                return TooFew(colours, (yield from prove(question, colours, self._line)))
-            if reach >= max_reach or stop - start == self.atoms.count:
-                return None
-            reach *= 2
+    def probe(self, question: Question, colours: int, max_conflicts: int | None) -> Task[TooFew | None]:
+        if question.edges and (lemma := (yield from prove(question, colours, self._line, max_conflicts))):
+            return TooFew(colours, lemma)
+        yield
+        return None
+
+    def outline(self, start: int, stop: int, colours: int) -> Question:
+        """Only the intervals around a nest that takes every colour, and only the nests that take all or all
+        but one. This is much smaller than the whole window, and usually holds its refutation if it has one.
+        """
+        nests = self._nests_in(start, stop, colours, least=colours - 1)
+        full = [nest.edge for nest in nests if nest.bound == colours]
+        edges = [
+            (left, right)
+            for left, right in map(self._edges.__getitem__, self._inside(start, stop))
+            if (index := bisect_left(full, (left,))) < len(full) and full[index][1] <= right
+        ]
+        coarse = Atoms(edges + [(nest.edge[0], nest.edge[1]) for nest in nests])
+        members = [range(first, last + 1) for first, last in zip(coarse.firsts, coarse.lasts, strict=True)]
+        return Question(
+            list(map(coarse.slots, range(coarse.count))),
+            [(edge, 1, leaves) for edge, leaves in zip(edges, members, strict=False)],
+            list(zip(nests, members[len(edges) :], strict=True)),
+        )
 
     def question(self, start: int, stop: int, colours: int) -> Question:
         """The intervals that lie wholly in these atoms."""
-        inside = [index for index in self._ending_in(start, stop) if self.atoms.firsts[index] >= start]
+        start, stop = max(0, start), min(self.atoms.count, stop)
+        inside = self._inside(start, stop)
         question = self._pose(range(start, stop), inside, start, colours)
         if self._line.strength == 1 or not inside:
             # At strength 1, premises leave so short a proof that ordering the colours saves nothing.
@@ -91,13 +104,17 @@ class Windows:
             posed.append(
                 (edge, self._line.size(*edge, self._line.strength), members(firsts[index], lasts[index]))
             )
-        nests = self._nests.within(self.atoms.cuts[start], self.atoms.cuts[atoms[-1] + 1] - 1)
-        premises = [
-            (nest, members(holding(nest.edge[0]), holding(nest.edge[1])))
-            for nest in nests
-            if helps(nest, colours) and self._is_open(nest.edge)
-        ]
+        nests = self._nests_in(start, atoms[-1] + 1, colours, least=2)
+        premises = [(nest, members(holding(nest.edge[0]), holding(nest.edge[1]))) for nest in nests]
         return Question(list(map(self.atoms.slots, atoms)), posed, premises)
+
+    def _nests_in(self, start: int, stop: int, colours: int, least: int) -> list[Lemma]:
+        first, after = self.atoms.cuts[max(0, start)], self.atoms.cuts[min(self.atoms.count, stop)]
+        nests = self._nests.within(first, after - 1, least)
+        return [nest for nest in nests if helps(nest, colours) and self._is_open(nest.edge)]
+
+    def _inside(self, start: int, stop: int) -> list[int]:
+        return [index for index in self._ending_in(start, stop) if self.atoms.firsts[index] >= start]
 
     def _is_open(self, edge: Sequence[int]) -> bool:
         """Whether an edge is one of ours, and not in a component that lies between them."""
