@@ -57,6 +57,8 @@ def hif(*pairs, **more):
         "1,2\n3,4",
         "1-2\n3 - 4\n",
         "1-2 3-4",
+        "# left and right ends\n1 2\n3 4\n",
+        "From A to B\n1 2\n3 4\n",
         "#,left,right\n7,1,2\n8,3,4\n",
         "1,0 2,0\n3,0 4,0\n",
         "sep=;\nFrom;TO\n1,0;2\n3.0;4e0\n",
@@ -150,6 +152,11 @@ def test_points(reading, points):
     assert reading("a.csv", CLEAN, points=points) == IntervalHypergraph([(1, 2), (3, 4)], points=[1.5, 3])
 
 
+def test_points_that_name_no_line_are_shared(reading):
+    with pytest.warns(InputWarning, match="all lines share the points"):
+        assert reading("a.bed", "9 0 5\nX 2 3\n", points="mill 2\n").points == {"9": (2,), "X": (2,)}
+
+
 @pytest.mark.parametrize("points", ["chrom,pos\n9,1\nX,2\n", "9 1\nX 2\n"])
 def test_points_of_named_lines(reading, points):
     assert dict(reading("a.bed", "9 0 5\nX 2 3\n", points=points).points) == {"9": (1,), "X": (2,)}
@@ -216,7 +223,8 @@ def test_nothing_is_dropped_or_guessed_silently(reading, name, data, options, me
         ("a.csv", CLEAN + "5,2²\n", {}, "line 4: .* not '2²'"),
         ("a.csv", CLEAN + "5,2024-01-01\n", {}, "line 4: a date cannot share a line with a number"),
         ("a.csv", 'left,right,note\n1,2,"open\n3,4,x\n', {}, "line 2: a quoted cell is not closed"),
-        ("a.csv", "1,2\n" + CLEAN, {}, "line 1: it looks like an interval"),
+        ("a.csv", "1,2\n" + CLEAN, {}, "line 1: it looks like data"),
+        ("a.csv", CLEAN, {"points": "1\nkm\n3\n"}, "line 1: it looks like data"),
         ("a.txt", "left,right\nx,y\n", {}, "line 2: .* not 'x'"),
         ("a.txt", "1,x\n3,4\n", {}, "line 1: .* not 'x'"),
         ("a.txt", "x 2\n3 4\n", {}, "line 1: .* not 'x'"),

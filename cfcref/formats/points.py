@@ -8,6 +8,7 @@ from cfcref.formats.rows import (
     body_under,
     columns_named,
     read_table,
+    refuse_rows_above,
     warn_of_commented_rows,
     without_total,
     words_of,
@@ -18,20 +19,8 @@ from cfcref.formats.values import is_value, looks_numeric, read_values
 from cfcref.model.intervals import Points
 from cfcref.model.spans import covered_points, sorted_spans
 
-POSITION_WORDS = {
-    "vertex",
-    "point",
-    "points",
-    "position",
-    "pos",
-    "x",
-    "coordinate",
-    "location",
-    "km",
-    "time",
-    "timestamp",
-    "date",
-}
+_PLACE_WORDS = ("vertex", "point", "points", "position", "pos", "x", "coordinate", "location", "km")
+POSITION_WORDS = {*_PLACE_WORDS, "time", "timestamp", "date"}
 
 
 def read_points(source: Source, group: str | int | None, lines: set[str | None]) -> Points:
@@ -47,22 +36,11 @@ def read_points(source: Source, group: str | int | None, lines: set[str | None])
         raise source.error("expected a position: a number or a time", table.rows[1].line)
     if start is None:
         source.warn("it lists no points")
-    body = _one_point_a_row(table, header)
-    if body is not None:
-        column, grouping = 0, None
-    else:
-        body = [row for row in table.rows if header is None or row.line > header.line]
-        body = without_total(source, body)
-        grouping = None if lines == {None} else _group_column(header, body, group, lines)
-        column = _position_column(source, header, body, grouping)
-        if header:
-            body = body_under(source, table._replace(rows=body), header, [column, column, grouping or 0])
-        for row in body:
-            if header is None and len(row.cells) != len(body[0].cells):
-                raise source.error(
-                    f"it has {len(row.cells)} cells, but line {body[0].line} has {len(body[0].cells)}",
-                    row.line,
-                )
+    listed = _one_point_a_row(table, header)
+    body, column, grouping = (
+        _columns(source, table, header, group, lines) if listed is None else (listed, 0, None)
+    )
+    refuse_rows_above(source, table, header, [column])
     warn_of_commented_rows(source, table, body, [column])
     ticks, grid = read_values(source, [row.cell(column) for row in body], lambda index: body[index].line)
     if grouping is None:
@@ -101,6 +79,31 @@ def _one_point_a_row(table: Table, header: Row | None) -> list[Row] | None:
     ):
         return [Row(body[0].line, [cell]) for cell in cells]
     return None
+
+
+def _columns(
+    source: Source, table: Table, header: Row | None, group: str | int | None, lines: set[str | None]
+) -> tuple[list[Row], int, int | None]:
+    """The rows of a table of several columns, the column of positions, and that of groups."""
+    body = without_total(source, [row for row in table.rows if header is None or row.line > header.line])
+    grouping = _group_column(header, body, group, lines)
+    column = _position_column(source, header, body, grouping)
+    if grouping is not None and lines == {None}:
+        source.warn("its groups are ignored, since the intervals lie on one line with no name")
+        grouping = None
+    elif grouping is None and len(lines) > 1:
+        source.warn("no column names the lines, so all lines share the points")
+    if header:
+        return (
+            body_under(source, table._replace(rows=body), header, [column, column, grouping or 0]),
+            column,
+            grouping,
+        )
+    for row in body:
+        if len(row.cells) != len(body[0].cells):
+            cause = f"it has {len(row.cells)} cells, but line {body[0].line} has {len(body[0].cells)}"
+            raise source.error(cause, row.line)
+    return body, column, grouping
 
 
 def _group_column(

@@ -177,6 +177,13 @@ def body_under(source: Source, table: Table, header: Row, used: Sequence[int]) -
     return body
 
 
+def refuse_rows_above(source: Source, table: Table, header: Row | None, columns: Sequence[int]) -> None:
+    """What stands above a header is skipped as a title, so it must not be data."""
+    for row in table.rows[:SAMPLE]:
+        if header and row.line < header.line and all(is_value(row.cell(column)) for column in columns):
+            raise source.error(f"it looks like data, but the header is on line {header.line}", row.line)
+
+
 def without_total(source: Source, body: list[Row]) -> list[Row]:
     def is_total(row: Row) -> bool:
         return any(cell.casefold().rstrip(":") in ("total", "totals", "grand total") for cell in row.cells)

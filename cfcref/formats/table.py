@@ -14,6 +14,7 @@ from cfcref.formats.rows import (
     body_under,
     columns_named,
     read_table,
+    refuse_rows_above,
     warn_of_commented_rows,
     without_total,
     words_of,
@@ -41,7 +42,7 @@ def read_intervals(
     grouping = _group_column(source, header, group, ends)
     used = [*ends, *([] if grouping is None else [grouping])]
     body = _body_without_header(source, table) if header is None else body_under(source, table, header, used)
-    _refuse_rows_above(source, table, header, ends)
+    refuse_rows_above(source, table, header, ends)
     warn_of_commented_rows(source, table, body, ends)
     body = without_total(source, body)
     cells = [row.cell(column) for row in body for column in ends]
@@ -52,9 +53,8 @@ def read_intervals(
     lefts, rights = ticks[::2], ticks[1::2]
     for index in compress(count(), map(gt, lefts, rights)):
         left, right = cells[2 * index : 2 * index + 2]
-        swap = "; if the columns are, name them with --columns" * (
-            len(body) > 1 and all(map(ge, lefts, rights))
-        )
+        swapped = len(body) > 1 and all(map(ge, lefts, rights))
+        swap = "; if the columns are swapped, name them with --columns" if swapped else ""
         raise source.error(
             f"the interval is reversed: {left[:60]} is after {right[:60]}{swap}", body[index].line
         )
@@ -98,10 +98,10 @@ def named_header(table: Table, columns: Sequence[str | int] | None = None) -> Ro
         else:
             found = bool(_end_pairs(row)) and sum(map(is_value, row.cells[:50])) < 2
         # A sentence has words such as "from" and "to" too, but seldom as many as the table has columns.
-        is_prose = table.separator == SPACES or row not in rows
-        if found and (
-            not is_prose or not widths or len(row.cells) in widths or row.cells[0].lower() in _LEFT_WORDS
-        ):
+        is_comment = row not in rows
+        if found and (not widths or len(row.cells) in widths):
+            return row
+        if found and not is_comment and (table.separator != SPACES or (0, 1) in _end_pairs(row)):
             return row
     return None
 
@@ -133,7 +133,7 @@ def _other_header(source: Source, table: Table) -> Row | None:
     """The last row of words above the first row of values, if it is as wide as a header would be."""
     header = None
     for row in table.rows[:SAMPLE]:
-        if sum(map(is_value, row.cells[:1000])) >= 2:
+        if _has_two_values(row):
             fits = header and (table.separator != SPACES or len(header.cells) == len(row.cells))
             return header if fits else None
         if len(row.cells) > 1 and not any(map(looks_numeric, row.cells)):
@@ -173,14 +173,6 @@ def _body_without_header(source: Source, table: Table) -> list[Row]:
 
 def _has_two_values(row: Row) -> bool:
     return sum(map(is_value, row.cells[:1000])) >= 2
-
-
-def _refuse_rows_above(source: Source, table: Table, header: Row | None, ends: Sequence[int]) -> None:
-    for row in table.rows[:SAMPLE]:
-        if header and row.line < header.line and all(is_value(row.cell(column)) for column in ends):
-            raise source.error(
-                f"it looks like an interval, but the header is on line {header.line}", row.line
-            )
 
 
 def _end_columns(
