@@ -9,6 +9,7 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
+from verify.fuzz.orphans import descendants_ended
 from verify.fuzz.signals import stops_deferred
 
 Value = TypeVar("Value")
@@ -52,7 +53,8 @@ def _work(task: Callable[[int], Any], indices: range, sender: Connection, others
     for number in (signal.SIGINT, signal.SIGHUP):
         signal.signal(number, lambda *_: None)
     signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGTERM})
-    with suppress(BrokenPipeError):
+    # A forked process skips the exit handlers with which a task would stop its own subprocesses.
+    with descendants_ended(), suppress(BrokenPipeError):
         for index in indices:
             outcome: tuple[Any, Exception | None]
             try:
