@@ -197,6 +197,15 @@ def test_intervals_are_sorted_without_repeats(intervals):
     assert IntervalHypergraph(intervals)._plain()["lines"][0]["intervals"] == sorted(set(intervals))
 
 
+@pytest.mark.parametrize(("low", "high"), [(0, 3), (0, 500), (-500, 500), (0, 2**70)])
+def test_many_intervals_are_sorted_too(low, high):
+    rng = random.Random(1)
+    intervals = [
+        (right - rng.randrange(20), right) for right in (rng.randint(low, high) for _ in range(9000))
+    ]
+    assert list(IntervalHypergraph(intervals).intervals) == sorted(set(intervals))
+
+
 def test_a_colouring_may_have_any_labels_and_finer_positions():
     hypergraph = IntervalHypergraph([(0, 0.5)])
     instance, colouring = hypergraph._plain_colouring({0.123: "red", 0.5: "blue", 0: None, 0.2: "", 0.3: 0})
