@@ -28,8 +28,8 @@ from verify.fuzz.sources import Source
 from verify.writer import write_atomically
 
 _OUT = "cfcref-failures"
-_SECONDS = 10
-_JUDGE_SECONDS = 60
+_PROGRAM_SECONDS = 10
+_METHOD_SECONDS = 60
 _MOST_POINTS = 200
 _EXIT_STATUS = {
     report.PASSED: status.DONE,
@@ -52,7 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--ratio", type=_ratio, default=Fraction(1), help="allow this many times the fewest colours"
     )
-    add_time_limit(parser, "for one solver on one case (default %(default)s)", _SECONDS)
+    add_time_limit(parser, "for one solver on one case (default 10 for a program, 60 for a method)")
 
     cases = parser.add_argument_group("cases")
     cases.add_argument("--seed", type=int, default=0, metavar="N", help="for the random cases (default 0)")
@@ -86,6 +86,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.time_limit is None:
+        args.time_limit = _default_seconds(args)
     _require_folder(args.out)
     require_files([args.junit], args.replay or [])
     try:
@@ -125,6 +127,11 @@ def _campaign(args: argparse.Namespace) -> Outcome:
         return run_campaign(draw, count, solvers, partial(_examine, args), args.jobs, progress)
 
 
+def _default_seconds(args: argparse.Namespace) -> int:
+    # Methods get larger cases, and integer programming can take many seconds to rule out four colours.
+    return _PROGRAM_SECONDS if args.against else _METHOD_SECONDS
+
+
 def _default_points(args: argparse.Namespace) -> int:
     if args.general or args.strength > 1:
         return 10
@@ -145,9 +152,9 @@ def _examine(args: argparse.Namespace, case: Case, names: Sequence[str]) -> Comp
         else contenders.method(name, args.time_limit, args.ratio)
         for name in names
     ]
-    solvers.append(contenders.reference(_JUDGE_SECONDS, jobs=1))
+    solvers.append(contenders.reference(_METHOD_SECONDS, jobs=1))
     if "sat" not in names:
-        solvers.append(contenders.method("sat", _JUDGE_SECONDS, Fraction(1)))
+        solvers.append(contenders.method("sat", _METHOD_SECONDS, Fraction(1)))
     return compare(hypergraph._plain(args.strength, args.colour_all), solvers, hypergraph._edge_text)
 
 
@@ -159,7 +166,7 @@ def _replay_command(args: argparse.Namespace, path: str) -> str:
     for flag, value, default in (
         ("--ratio", args.ratio, 1),
         ("--strength", args.strength, 1),
-        ("--time-limit", args.time_limit, _SECONDS),
+        ("--time-limit", args.time_limit, _default_seconds(args)),
         ("--out", os.path.dirname(path) or _OUT, _OUT),
     ):
         if value != default:
