@@ -1,6 +1,7 @@
 """The paper's algorithm, as the proof of its main theorem has it, and its repair, on numbered points."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from operator import itemgetter
 from typing import NamedTuple
@@ -89,6 +90,23 @@ def spans_of(intervals: Sequence[Interval], representatives: Sequence[int]) -> d
 
 def colour_co_occurrence(intervals: Sequence[Interval], representatives: Sequence[int]) -> dict[int, int]:
     return colour_by_sweep(spans_of(intervals, representatives))
+
+
+def co_occurrence_of(intervals: Sequence[Interval], run: Run) -> tuple[list[int], dict[int, Interval]]:
+    """The representatives of a run, and their spans. Before the LP, any coloured point serves."""
+    if run.rounding:
+        chosen = run.rounding.representatives
+    else:
+        coloured = sorted(run.colouring)
+        chosen = [coloured[bisect_left(coloured, left)] for left, _ in intervals]
+    return chosen, spans_of(intervals, chosen)
+
+
+def largest_clique(intervals: Sequence[Interval], representatives: Sequence[int]) -> list[int]:
+    """A largest clique of Γ_t, which is a heaviest clique of G_1 under the integer point of t."""
+    nodes = Nodes(intervals)
+    point = nodes.integer_point(representatives)
+    return sorted(nodes.pairs[node][1] for node in nodes.heaviest_clique(point)[1] if point.numerators[node])
 
 
 def faults_of(layout: Layout, run: Run) -> list[str]:

@@ -71,7 +71,7 @@ class _Searcher:
         if self._add(list(table.heavier_than(self._q + TOLERANCE)), x):
             return None
         point = vertex_near(self._nodes, x, self._model.cuts, self._q)
-        if min(point.numerators) >= 0:
+        if min(point.numerators, default=0) >= 0:
             weight, clique = self._nodes.heaviest_clique(point)
             if weight <= self._q:
                 return point

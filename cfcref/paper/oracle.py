@@ -62,6 +62,9 @@ class Nodes:
     def number(self, interval: int, point: int) -> int:
         return self.of_interval[interval][point - self.intervals[interval][0]]
 
+    def integer_point(self, representatives: Sequence[int]) -> Point:
+        return Point([int(representatives[interval] == point) for interval, point in self.pairs], 1)
+
     def heaviest_clique(self, point: Point) -> tuple[Fraction, Clique]:
         """A maximal clique of the greatest weight under a non-negative point, and that weight."""
         clique = Table(self, point.numerators).heaviest()

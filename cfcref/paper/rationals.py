@@ -1,12 +1,15 @@
-"""Turns what a floating-point solver returns into exact points and exact bounds."""
+"""Turns what a floating-point solver or a user offers into exact points and exact bounds."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
+from cfcref.errors import InputError
+from cfcref.paper.layout import Layout
 from cfcref.paper.oracle import Clique, Nodes, Point
 
 TOLERANCE = 1e-7
+MAX_DENOMINATOR_DIGITS = 1000
 _SIMPLE_DENOMINATOR = 1000
 _SCALE = 1 << 40
 
@@ -14,6 +17,21 @@ _SCALE = 1 << 40
 def exact_point(values: Sequence[Fraction]) -> Point:
     denominator = math.lcm(*{value.denominator for value in values})
     return Point([value.numerator * (denominator // value.denominator) for value in values], denominator)
+
+
+def given_point(nodes: Nodes, values: Mapping[int, Fraction]) -> Point:
+    """A user's values by node. Those left out are 0."""
+    common = 1
+    for denominator in {value.denominator for value in values.values()}:
+        if (common := math.lcm(common, denominator)) >= 10**MAX_DENOMINATOR_DIGITS:
+            raise InputError(f"the common denominator has more than {MAX_DENOMINATOR_DIGITS:,} digits")
+    return exact_point([values.get(node, Fraction(0)) for node in range(len(nodes.pairs))])
+
+
+def require_equations(layout: Layout, nodes: Nodes, point: Point) -> None:
+    for interval, row in enumerate(nodes.of_interval):
+        if (total := point.value(*row)) != 1:
+            raise InputError(f"the values of {layout.interval_text(interval)} add up to {total}, not 1")
 
 
 def snapped(nodes: Nodes, x: Sequence[float], denominator: int) -> Point:

@@ -11,11 +11,10 @@ from cfcref.model import Hypergraph, as_hypergraph
 from cfcref.model.names import brief
 from cfcref.paper.layout import LITERAL_POINTS, lay_out
 from cfcref.paper.oracle import Nodes, Point
-from cfcref.paper.rationals import exact_point
+from cfcref.paper.rationals import given_point, require_equations
 
 # For results that name every point.
 MAX_LITERAL_POINTS = 100_000
-MAX_DENOMINATOR_DIGITS = 1000
 
 
 class View:
@@ -82,25 +81,18 @@ class View:
 
     def point(self, nodes: Nodes, x: Mapping[tuple[Any, Any], Any]) -> Point:
         """Non-negative values in exact form. Variables that are left out are 0."""
-        values, denominator = [Fraction(0)] * len(nodes.pairs), 1
+        values = {}
         for (edge, vertex), value in x.items():
             pair = self.pair_numbers(edge, vertex)
             values[nodes.number(*pair)] = exact = _exact(value)
             if exact < 0:
                 raise InputError(f"{self.layout.variable_text(*pair)} is negative")
-            denominator = math.lcm(denominator, exact.denominator)
-            if denominator >= 10**MAX_DENOMINATOR_DIGITS:
-                raise InputError(f"the common denominator has more than {MAX_DENOMINATOR_DIGITS:,} digits")
-        return exact_point(values)
+        return given_point(nodes, values)
 
     def feasible_point(self, nodes: Nodes, x: Mapping[tuple[Any, Any], Any]) -> Point:
         """A point that meets the LP's equations, and so is feasible at some q."""
         point = self.point(nodes, x)
-        for interval, row in enumerate(nodes.of_interval):
-            if (total := point.value(*row)) != 1:
-                raise InputError(
-                    f"the values of {self.layout.interval_text(interval)} add up to {total}, not 1"
-                )
+        require_equations(self.layout, nodes, point)
         return point
 
     def variables(self, nodes: Nodes, point: Point) -> dict[tuple[Any, Any], Fraction]:

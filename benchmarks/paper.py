@@ -1,0 +1,119 @@
+"""Measures the paper's algorithm for docs/paper.md: how often it misses, its growth, and two searches."""
+
+import argparse
+import os
+import random
+from itertools import combinations
+
+import networkx as nx
+
+from cfcref import IntervalHypergraph, paper, solve
+from cfcref.paper.algorithm import run_algorithm
+from cfcref.paper.layout import lay_out
+from cfcref.paper.rounding import NEGATIVE, OVERFULL
+from cfcref.paper.worker import stop_workers
+from verify import families
+from verify.budget import Budget, OutOfTime
+from verify.plain import interval_instance
+
+MISS_FAMILIES = (
+    "uniform 8 12",
+    "uniform 12 20",
+    "short 12 16 4",
+    "short 30 40 6",
+    "multiscale 8 14 8",
+    "multiscale 16 32 8",
+)
+GROWTH_FAMILIES = (
+    "multiscale 19 50 8",
+    "multiscale 38 100 16",
+    "multiscale 75 200 32",
+    "multiscale 150 400 64",
+    "multiscale 300 800 128",
+)
+GROWTH_SECONDS = 300
+
+
+def misses(quick: bool) -> None:
+    _heading("Family", "Reach the LP", "Too many colours", "LP gap", "Negative", "Overfull", "Worst excess")
+    for family in MISS_FAMILIES:
+        reached = gaps = negative = overfull = 0
+        excesses = []
+        for seed in range(2 if quick else 200):
+            intervals = families.build(f"{family} {seed}")
+            run = run_algorithm(lay_out(interval_instance(intervals)).intervals, Budget())
+            if run.rounding:
+                optimum = _optimum(intervals)
+                kinds = {breach.kind for breach in run.rounding.breaches}
+                reached, gaps = reached + 1, gaps + (run.q_min < optimum)
+                negative += NEGATIVE in kinds
+                overfull += OVERFULL in kinds
+                excesses.append(run.colours - optimum)
+        missed = sum(excess > 0 for excess in excesses)
+        share = f"{missed} ({missed / max(reached, 1):.0%})"
+        _row(f"`{family}`", reached, share, gaps, negative, overfull, max(excesses, default=0))
+
+
+def growth(quick: bool) -> None:
+    _heading("Instance", "Variables", "CPU seconds", "q_min", "Colours")
+    for family in GROWTH_FAMILIES[: 1 if quick else None]:
+        spec = f"{family} 0"
+        layout = lay_out(interval_instance(families.build(spec)))
+        start = _cpu_seconds()
+        try:
+            run = run_algorithm(layout.intervals, Budget(GROWTH_SECONDS))
+            found: tuple[object, object] = (run.q_min, run.colours)
+        except OutOfTime:
+            found = ("unfinished", "")
+        _row(f"`{spec}`", f"{sum(map(len, layout.edges)):,}", f"{_cpu_seconds() - start:.1f}", *found)
+
+
+def gaps(quick: bool) -> None:
+    points = 3 if quick else 4
+    every = families.complete(points)
+    instances = [list(chosen) for size in range(1, len(every) + 1) for chosen in combinations(every, size)]
+    found = sum(paper.cfc_intervals(IntervalHypergraph(one)).q_min < _optimum(one) for one in instances)
+    print(f"{found} of the {len(instances):,} non-empty instances on {points} points have q_min < χ")
+
+
+def holes(quick: bool) -> None:
+    count, found, generator = 5 if quick else 2000, 0, random.Random(0)
+    for seed in range(count):
+        intervals = families.uniform(generator.randint(4, 8), generator.randint(3, 7), seed)
+        graph = nx.convert_node_labels_to_integers(paper.conflict_graph(IntervalHypergraph(intervals)))
+        cycles = (cycle for side in (graph, nx.complement(graph)) for cycle in nx.chordless_cycles(side))
+        found += any(len(cycle) >= 5 and len(cycle) % 2 for cycle in cycles)
+    print(f"G_1 has an odd hole or antihole in {found} of {count:,} random instances")
+
+
+def _optimum(intervals: list[tuple[int, int]]) -> int:
+    result = solve(IntervalHypergraph(intervals), jobs=1)
+    if not result.optimal:
+        raise KeyboardInterrupt
+    return result.colours
+
+
+def _cpu_seconds() -> float:
+    # A child's time is counted only once it has ended.
+    stop_workers()
+    return sum(os.times()[:4])
+
+
+def _heading(*titles: str) -> None:
+    _row(*titles)
+    print("|---" * len(titles) + "|")
+
+
+def _row(*cells: object) -> None:
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+if __name__ == "__main__":
+    measurements = {measure.__name__: measure for measure in (misses, growth, gaps, holes)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("measurement", choices=[*measurements, "all"])
+    parser.add_argument("--quick", action="store_true", help="only show that the script runs")
+    args = parser.parse_args()
+    for name, measure in measurements.items():
+        if args.measurement in (name, "all"):
+            measure(args.quick)
