@@ -52,5 +52,10 @@ class Result:
         """Write the certificate atomically, gzipped if the name ends in `.gz`."""
         write_certificate(self._certificate, path)
 
+    def _repr_svg_(self) -> str:
+        from cfcref.plot import svg
+
+        return svg(self)
+
     def __repr__(self) -> str:
         return f"Result(colours={self.colours}, lower_bound={self.lower_bound}, optimal={self.optimal})"

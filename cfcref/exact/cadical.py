@@ -6,7 +6,8 @@ from typing import IO, Any
 
 from cfcref.exact.tasks import Task
 
-CLAUSES_PER_TURN = 50_000
+CLAUSES_PER_SLICE = 50_000
+LONGEST_SLICE = 300_000
 
 
 class Cadical:
@@ -35,29 +36,27 @@ class Cadical:
         return int(self._calls.cadical195_acc_stats(self._solver)["conflicts"])
 
     def solve(self, clauses: Iterable[Sequence[int]], max_conflicts: int | None = None) -> Task[bool | None]:
-        """Whether the clauses are satisfiable, or None if the conflicts ran out first.
-
-        A small and easy formula takes no turn at all, so a caller with many of them must yield itself.
-        """
+        """Whether the clauses are satisfiable, or None if the conflicts ran out first."""
         calls, solver, loaded = self._calls, self._solver, 0
         add, source = calls.cadical195_add_cl, iter(clauses)
-        while batch := list(islice(source, CLAUSES_PER_TURN)):
+        while batch := list(islice(source, CLAUSES_PER_SLICE)):
             for clause in batch:
                 add(solver, clause)
             loaded += len(batch)
-            if len(batch) == CLAUSES_PER_TURN:
-                yield
-        # Conflicts cost more in a large formula, and a turn should stay well under a second.
-        longest_turn = max(100, min(3000, 100_000_000 // (loaded + 1)))
-        while max_conflicts is None or self.conflicts <= max_conflicts:
-            calls.cadical195_cbudget(solver, min(longest_turn, 400 + self.conflicts // 8))
+            yield 300 + 2 * len(batch)
+        conflict_cost, verdict = 30 + loaded // 300, 0
+        while not verdict:
+            before = self.conflicts
+            if max_conflicts is not None and before >= max_conflicts:
+                return None
+            # Each call restarts CaDiCaL's schedules, so slices grow to be as long as Ctrl-C can wait.
+            calls.cadical195_cbudget(solver, max(100, min(400 + before // 4, LONGEST_SLICE // conflict_cost)))
             # The 0 keeps PySAT from replacing Python's Ctrl-C handler, which it never restores.
-            if verdict := calls.cadical195_solve_lim(solver, [], 0):
-                if self._trace:
-                    calls.flushpr(self._trace_handle)
-                return bool(verdict > 0)
-            yield
-        return None
+            verdict = calls.cadical195_solve_lim(solver, [], 0)
+            yield (self.conflicts - before) * conflict_cost
+        if self._trace:
+            calls.flushpr(self._trace_handle)
+        return verdict > 0
 
     def true_variables(self) -> set[int]:
         return {literal for literal in self._calls.cadical195_model(self._solver) or () if literal > 0}

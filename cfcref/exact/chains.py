@@ -15,6 +15,7 @@ from cfcref.exact.sweeps import Atoms
 
 MAX_CHAINS = 62
 SPARE_CHOICES = 1 << 21
+WORK_PER_COST = 400
 
 
 class Chains:
@@ -56,9 +57,9 @@ class Chains:
         self.tables.state[kernel.CHAINS] = min(count, MAX_CHAINS)
         self._run(self._pointers, kernel.RECOUNT, 0)
 
-    def search(self, work: int) -> None:
-        """Move until no interval is missed, or the work is spent. A unit is a few nanoseconds."""
-        self._run(self._pointers, kernel.SEARCH, work)
+    def search(self, cost: int) -> None:
+        """Move until no interval is missed, or about `cost` is spent, in the units of tasks."""
+        self._run(self._pointers, kernel.SEARCH, cost * WORK_PER_COST)
 
     def most_missed(self) -> tuple[int, int]:
         """The first and last atom of the interval that has been missed most."""

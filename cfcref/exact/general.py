@@ -10,11 +10,11 @@ from cfcref.exact.lemmas import Edge, Lemma
 from cfcref.exact.nests import hypergraph_nests
 from cfcref.exact.part import Colours, TooFew
 from cfcref.exact.refutation import prove
-from cfcref.exact.tasks import Task, delayed, race
+from cfcref.exact.tasks import Task, after, race
 from verify.checker.instance import Line
 
 # Most instances close from below before a search from above would pay.
-TURNS_BEFORE_DESCENT = 8
+COST_BEFORE_DESCENT = 1_000_000
 
 
 def connected_components(edges: Sequence[Edge]) -> list[list[Edge]]:
@@ -49,7 +49,7 @@ class GeneralPart:
     def improve(self, floor: int, jobs: int) -> Task[TooFew | None]:
         if self.best.used == floor + 1:
             return self._decide(floor)
-        return race(self._decide(floor), delayed(TURNS_BEFORE_DESCENT, self._decide(self.best.used - 1)))
+        return race(self._decide(floor), after(COST_BEFORE_DESCENT, self._decide(self.best.used - 1)))
 
     def _decide(self, colours: int) -> Task[TooFew | None]:
         question = self.question(colours)

@@ -1,7 +1,7 @@
 """One line of intervals."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -9,21 +9,20 @@ from cfcref.exact.greedy import colour_intervals
 from cfcref.exact.lemmas import Lemma
 from cfcref.exact.nests import IntervalNests
 from cfcref.exact.part import Colours, TooFew
+from cfcref.exact.probing import probe_around
 from cfcref.exact.sweeps import Interval, by_right_end, components, furthest_exact_hits
-from cfcref.exact.tasks import Task, delayed, idle, race, step_beside
+from cfcref.exact.tasks import Ended, Task, after, race, spend_beside, wait
 from cfcref.exact.windows import Windows
 from verify.checker.instance import Line
 
 if TYPE_CHECKING:
     from cfcref.exact.chains import Chains
 
-TURNS_BEFORE_DESCENT = 30
-# SAT closes so few intervals sooner than the chain kernel loads, so it has these turns to itself.
-FEW_INTERVALS, SAT_HEAD_START = 300, 20
-# Chain work that takes about as long as a turn of SAT, early and late in a search.
-FIRST_ROUND, LONGEST_ROUND = 10_000_000, 120_000_000
-PROBE_CONFLICTS, PROBE_MARGIN, OUTLINE_MARGIN = 1_000, 24, 160
-PROBES_BEFORE_SWEEP = 6
+# SAT from below gets this head start on SAT from above, and probes get theirs on the sweep.
+COST_BEFORE_DESCENT, COST_BEFORE_SWEEP = 2_000_000, 1_000_000
+# SAT closes so few intervals sooner than the chain kernel loads, so it first has this much to itself.
+FEW_INTERVALS, SAT_HEAD_START = 300, 200_000
+FIRST_ROUND, LONGEST_ROUND = 20_000, 300_000
 
 
 class IntervalPart:
@@ -86,14 +85,14 @@ class IntervalPart:
         sweep = self._sweep(windows, floor)
         if self.best.used == floor + 1:
             return sweep
-        return race(sweep, delayed(TURNS_BEFORE_DESCENT, self._sweep(windows, self.best.used - 1)))
+        return race(sweep, after(COST_BEFORE_DESCENT, self._sweep(windows, self.best.used - 1)))
 
     def _by_chains_and_sat(self, windows: Windows, floor: int, jobs: int) -> Task[TooFew | None]:
         """Chains try to save one colour, while SAT tries to refute the floor or to colour with it."""
         if self._chains is None:
             if len(windows.atoms.firsts) <= FEW_INTERVALS:
                 before = self.best
-                too_few = yield from race(self._sweep(windows, floor), idle(SAT_HEAD_START))
+                too_few = yield from race(self._sweep(windows, floor), wait(SAT_HEAD_START))
                 if too_few or self.best is not before:
                     return too_few
             from cfcref.exact.chains import Chains
@@ -105,19 +104,18 @@ class IntervalPart:
         chains = self._chains
         if chains.count != self.best.used - 1:
             chains.keep(self.best.used - 1)
-        work, spot = FIRST_ROUND, (0, 0)
-        sat = race(
-            _probes(windows, floor, lambda: spot), delayed(PROBES_BEFORE_SWEEP, self._sweep(windows, floor))
-        )
+        cost, allowance, spot = FIRST_ROUND, 0, (0, 0)
+        sweep = after(COST_BEFORE_SWEEP, self._sweep(windows, floor))
+        sat = race(probe_around(windows, floor, lambda: spot), sweep)
         try:
-            chains.search(work)
+            chains.search(cost)
             while chains.missed:
-                yield
-                # Read now, since the chains will be moving while SAT has its turn.
-                spot, work = chains.most_missed(), min(LONGEST_ROUND, work + work // 8)
-                step_beside(sat, partial(chains.search, work), jobs)
-        except StopIteration as end:
-            return end.value  # type: ignore[no-any-return]
+                yield cost
+                # Read now, since the chains will be moving while SAT runs.
+                spot, cost = chains.most_missed(), min(LONGEST_ROUND, cost + cost // 4)
+                allowance = yield from spend_beside(sat, allowance + cost, partial(chains.search, cost), jobs)
+        except Ended as end:
+            return end.args[0]  # type: ignore[no-any-return]
         finally:
             sat.close()
         self._adopt(chains.colouring())
@@ -129,16 +127,3 @@ class IntervalPart:
             return outcome
         self._adopt(outcome)
         return None
-
-
-def _probes(windows: Windows, colours: int, spot: Callable[[], Interval]) -> Task[TooFew | None]:
-    """Try for a refutation around whichever interval the chains miss most, ever wider and for longer."""
-    attempt = 0
-    while True:
-        attempt += 1
-        for pose, margin in ((windows.outline, OUTLINE_MARGIN), (windows.question, PROBE_MARGIN)):
-            first, last = spot()
-            margin = (margin + (last - first) // 2) * (attempt + 1) // 2
-            question = pose(first - margin, last + 1 + margin, colours)
-            if too_few := (yield from windows.probe(question, colours, PROBE_CONFLICTS * attempt**2)):
-                return too_few

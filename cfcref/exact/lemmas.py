@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
+from verify.checker.proof import MAX_WORK, WORK_PER_RUN
 from verify.plain import Step
 
 # An edge as its line lists it: a first and last slot, or all the vertices of a hyperedge.
@@ -12,20 +13,26 @@ Edge: TypeAlias = tuple[int, ...]
 class Lemma:
     """Every valid colouring has at least `bound` colours on an edge, or on the leaves of a refutation.
 
-    With an edge, `cites` is empty or the two parts of a nest. With a refutation, it is the premises, and the
-    step has edges in place of their indices and only regions under "premises".
+    Without a refutation, `cites` is empty or the two parts of a nest. With one, `cites` is its premises,
+    `edge` is the first and last slot of its leaves, and the step has edges in place of their indices and
+    only regions under "premises". `work` bounds what the checker counts for a refutation.
     """
 
-    __slots__ = ("bound", "cites", "edge", "refutation")
+    __slots__ = ("bound", "cites", "edge", "refutation", "work")
 
     def __init__(
-        self, bound: int, edge: Edge = (), cites: Sequence["Lemma"] = (), refutation: Step | None = None
+        self,
+        bound: int,
+        edge: Edge = (),
+        cites: Sequence["Lemma"] = (),
+        refutation: Step | None = None,
+        work: int = 0,
     ) -> None:
-        self.bound, self.edge, self.cites, self.refutation = bound, edge, cites, refutation
+        self.bound, self.edge, self.cites, self.refutation, self.work = bound, edge, cites, refutation, work
 
 
-def proof_steps(root: Lemma, edges: Sequence[Edge]) -> list[Step]:
-    """The steps that `root` rests on, each once and after those that it cites."""
+def _in_proof_order(root: Lemma) -> dict[Lemma, int]:
+    """The lemmas that `root` rests on, each once and after those that it cites, with their positions."""
     position: dict[Lemma, int] = {}
 
     def visit(lemma: Lemma) -> None:
@@ -35,6 +42,17 @@ def proof_steps(root: Lemma, edges: Sequence[Edge]) -> list[Step]:
             position[lemma] = len(position)
 
     visit(root)
+    return position
+
+
+def is_within_limits(root: Lemma) -> bool:
+    return (
+        sum(lemma.work or 2 * WORK_PER_RUN * len(lemma.edge) for lemma in _in_proof_order(root)) <= MAX_WORK
+    )
+
+
+def proof_steps(root: Lemma, edges: Sequence[Edge]) -> list[Step]:
+    position = _in_proof_order(root)
     wanted = {lemma.edge for lemma in position}
     wanted.update(edge for lemma in position if lemma.refutation for edge, _ in lemma.refutation["edges"])
     index_of = {edge: index for index, edge in enumerate(edges) if edge in wanted}

@@ -10,7 +10,7 @@ from cfcref.exact.tasks import Task
 
 Clause: TypeAlias = Sequence[int]
 LratLemma: TypeAlias = tuple[list[int], list[int]]
-LINES_PER_TURN = 5_000
+LINES_PER_SLICE = 5_000
 
 
 class Refutation(NamedTuple):
@@ -42,8 +42,8 @@ def _derived_lines(trace: Iterable[bytes]) -> Task[dict[int, bytes]]:
             derived[int(number)] = rest
             if rest.startswith(b"0 "):
                 break
-        if count % (20 * LINES_PER_TURN) == 0:
-            yield
+        if count % (20 * LINES_PER_SLICE) == 0:
+            yield 20 * LINES_PER_SLICE
     return derived
 
 
@@ -74,8 +74,8 @@ def _trim(clauses: Sequence[Clause], derived: dict[int, bytes]) -> Task[tuple[li
         if number in used:
             needed[number] = _parse(derived[number])
             used.update(needed[number][1])
-            if len(needed) % LINES_PER_TURN == 0:
-                yield
+            if len(needed) % LINES_PER_SLICE == 0:
+                yield 20 * LINES_PER_SLICE
     renumber = {number: input_index(number) + 1 for number in used if number not in derived}
     core = sorted(number - 1 for number in renumber.values())
     lemmas = []

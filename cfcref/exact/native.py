@@ -71,7 +71,7 @@ def _compile_into(path: Path) -> Task[bytes]:
                 with contextlib.suppress(subprocess.TimeoutExpired):
                     code, complaint = child.communicate(timeout=0.1)
                     break
-                yield
+                yield 0
         finally:
             child.kill()
     if child.returncode:

@@ -5,56 +5,73 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
 from cfcref.exact.lemmas import Edge, Lemma
-from cfcref.exact.sweeps import Interval
+from cfcref.exact.sweeps import Interval, by_right_end
 
 # Nests in a general hypergraph are only a head start for SAT, so their search is cut off.
 MAX_SUBSET_TESTS = 3_000_000
 
 
 class IntervalNests:
-    """For each bound, the innermost intervals that nests show to need so many colours."""
+    """For each bound, the innermost stretches that are known to need so many colours."""
 
     def __init__(
         self, by_right: Sequence[Interval], strength: int, demand: Callable[[Interval], int]
     ) -> None:
-        candidates, self._base = by_right, 1
+        self._bottom, self._base = by_right, 1
         if strength > 1:
             demands = list(map(demand, by_right))
             self._base = max(demands)
-            candidates = [edge for edge, own in zip(by_right, demands, strict=True) if own == self._base]
-        self._levels: list[list[Interval]] = []
-        self._lemmas: dict[tuple[int, int], Lemma] = {}
-        while candidates:
-            level = _innermost(candidates)
-            self._levels.append(level)
+            self._bottom = [edge for edge, own in zip(by_right, demands, strict=True) if own == self._base]
+        self._lemmas: dict[tuple[int, Edge], Lemma] = {}
+        self._refuted: defaultdict[int, list[Interval]] = defaultdict(list)
+        self._levels = self._climb()
+
+    def learn(self, refutations: Sequence[Lemma]) -> None:
+        """Let nests rest on these refutations too."""
+        for lemma in refutations:
+            self._lemmas[lemma.bound, lemma.edge] = lemma
+            self._refuted[lemma.bound].append((lemma.edge[0], lemma.edge[1]))
+        self._levels = self._climb()
+
+    def _climb(self) -> dict[int, list[Interval]]:
+        levels, bound, around = {}, self._base, self._bottom
+        while around or bound in self._refuted:
+            refuted = self._refuted.get(bound)
+            levels[bound] = level = _innermost(by_right_end([*around, *refuted]) if refuted else around)
             lefts = [left for left, _ in level]
-            rights = [right for _, right in level] + [by_right[-1][1] + 1]
-            # Where the first two disjoint intervals of the level end, if they start at each index.
+            rights = [right for _, right in level] + [self._bottom[-1][1] + 1]
+            # Where the first two disjoint stretches of the level end, if they start at each index.
             pair_ends = [rights[bisect_left(lefts, right + 1)] for right in rights]
-            candidates = [edge for edge in candidates if pair_ends[bisect_left(lefts, edge[0])] <= edge[1]]
+            candidates = self._bottom if refuted else around
+            around = [edge for edge in candidates if pair_ends[bisect_left(lefts, edge[0])] <= edge[1]]
+            bound += 1
+        return levels
+
+    def level(self, bound: int) -> Sequence[Interval]:
+        return self._levels.get(bound, ())
 
     def best(self) -> Lemma:
-        return self._lemma(len(self._levels) - 1, 0)
+        return self._lemma(max(self._levels), 0)
 
     def within(self, first: int, last: int, least: int) -> Iterator[Lemma]:
-        """The nests inside these slots whose bound is at least `least`, by bound and then left to right."""
-        for height in range(max(1, least - self._base), len(self._levels)):
-            level = self._levels[height]
+        """The lemmas inside these slots whose bound is at least `least`, by bound and then left to right."""
+        for bound in range(max(least, self._base + 1), max(self._levels) + 1):
+            level = self._levels[bound]
             index = bisect_left(level, (first,))
             while index < len(level) and level[index][1] <= last:
-                yield self._lemma(height, index)
+                yield self._lemma(bound, index)
                 index += 1
 
-    def _lemma(self, height: int, index: int) -> Lemma:
-        if (height, index) not in self._lemmas:
-            edge, parts = self._levels[height][index], []
-            if height:
-                below = self._levels[height - 1]
+    def _lemma(self, bound: int, index: int) -> Lemma:
+        edge, parts = self._levels[bound][index], []
+        if (bound, edge) not in self._lemmas:
+            if bound > self._base:
+                below = self._levels[bound - 1]
                 one = bisect_left(below, (edge[0],))
                 other = bisect_left(below, (below[one][1] + 1,))
-                parts = [self._lemma(height - 1, one), self._lemma(height - 1, other)]
-            self._lemmas[height, index] = Lemma(self._base + height, edge, parts)
-        return self._lemmas[height, index]
+                parts = [self._lemma(bound - 1, one), self._lemma(bound - 1, other)]
+            self._lemmas[bound, edge] = Lemma(bound, edge, parts)
+        return self._lemmas[bound, edge]
 
 
 def _innermost(by_right: Sequence[Interval]) -> list[Interval]:

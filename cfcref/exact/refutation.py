@@ -5,7 +5,7 @@ from functools import partial
 from math import comb
 
 from cfcref.exact.encoding import Members, Question
-from cfcref.exact.lemmas import Lemma
+from cfcref.exact.lemmas import Lemma, is_within_limits
 from cfcref.exact.lrat import Refutation, refute
 from cfcref.exact.sweeps import Interval
 from cfcref.exact.tasks import Task
@@ -17,7 +17,6 @@ from verify.checker.proof import MAX_COLOURS, MAX_WORK, WORK_PER_RUN
 WORTH_SHRINKING = 0.8
 # Past this, solving again would cost more than a smaller core is likely to save in checking.
 MAX_CONFLICTS_TO_SHRINK = 20_000
-WORK_LEFT_FOR_PREMISES = MAX_WORK // 10
 
 
 def prove(
@@ -37,9 +36,9 @@ def prove(
         refutation = yield from refute(clauses, max_conflicts)
         if refutation is None:
             return best
-        fits = _work(question, formula) <= MAX_WORK - WORK_LEFT_FOR_PREMISES
-        if fits:
-            best = _lemma(question, formula, refutation)
+        lemma = _lemma(question, formula, refutation)
+        if fits := is_within_limits(lemma):
+            best = lemma
         smaller = _core(question, formula, refutation.core)
         if _weight(smaller) >= WORTH_SHRINKING * _weight(question):
             return best
@@ -75,7 +74,9 @@ def _lemma(question: Question, formula: Formula, refutation: Refutation) -> Lemm
         "order": formula.order,
         "lemmas": refutation.lemmas,
     }
-    return Lemma(formula.colours + 1, cites=[lemma for lemma, _ in question.premises], refutation=step)
+    span = question.leaves[0][0], question.leaves[-1][1]
+    premises = [lemma for lemma, _ in question.premises]
+    return Lemma(formula.colours + 1, span, premises, step, _work(question, formula))
 
 
 def _core(question: Question, formula: Formula, used: Sequence[int]) -> Question:

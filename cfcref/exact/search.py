@@ -56,7 +56,6 @@ class Search:
         while worst_first and -worst_first[0][0] > floor and (enough is None or floor < enough):
             upper, number = -worst_first[0][0], worst_first[0][1]
             index, part = self._parts[number]
-            yield
             task = part.improve(floor, jobs)
             try:
                 while True:

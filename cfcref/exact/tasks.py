@@ -1,17 +1,16 @@
-"""Searches are generators that yield after each bounded piece of work.
+"""Searches are generators that yield after each bounded piece of work, with an estimate of its cost.
 
-That lets the caller watch the clock and take turns between searches. Turns are counted in work, never in
-seconds, so the same input always gives the same result.
+That lets the caller watch the clock and share time between searches. Costs are about a microsecond a unit,
+but are computed and never measured, so the same input always gives the same result.
 """
 
 from collections.abc import Callable, Generator
-from itertools import cycle
 from typing import TypeAlias, TypeVar
 
 from verify.budget import Budget
 
 T = TypeVar("T")
-Task: TypeAlias = Generator[None, None, T]
+Task: TypeAlias = Generator[int, None, T]
 
 
 def finish(task: Task[T], budget: Budget) -> T:
@@ -26,11 +25,14 @@ def finish(task: Task[T], budget: Budget) -> T:
 
 
 def race(*tasks: Task[T]) -> Task[T]:
-    """Advance the tasks in turn, and return the result of the first to end."""
-    turns = cycle(tasks)
+    """Always advance the task that has cost least, and return the result of the first to end."""
+    spent = [0] * len(tasks)
     try:
         while True:
-            yield next(next(turns))
+            behind = spent.index(min(spent))
+            cost = next(tasks[behind])
+            spent[behind] += abs(cost)
+            yield max(0, cost)
     except StopIteration as end:
         return end.value  # type: ignore[no-any-return]
     finally:
@@ -38,29 +40,39 @@ def race(*tasks: Task[T]) -> Task[T]:
             task.close()
 
 
-def idle(turns: int) -> Task[None]:
-    for _ in range(turns):
-        yield
+def wait(cost: int) -> Task[None]:
+    """In a race, let the others spend this much first. The negative cost tells `race` that none is real."""
+    yield -cost
 
 
-def delayed(turns: int, task: Task[T]) -> Task[T]:
-    yield from idle(turns)
+def after(cost: int, task: Task[T]) -> Task[T]:
+    yield from wait(cost)
     return (yield from task)
 
 
-def step_beside(task: Task[T], work: Callable[[], None], jobs: int) -> None:
-    """Give the task one turn and do `work`, which must release the GIL to gain from a second core.
+def spend_beside(task: Task[T], allowance: int, work: Callable[[], None], jobs: int) -> Task[int]:
+    """Let the task spend its allowance while `work` runs, which must release the GIL to use a second core.
 
-    Both always happen, so the number of cores cannot change a result. StopIteration passes through.
+    Both always happen, so the number of cores cannot change a result. Returns what is left of the
+    allowance, which is at most 0, and raises `Ended` if the task ends first.
     """
-    if jobs == 1:
-        work()
-        return next(task)
     import threading
 
     thread = threading.Thread(target=work)
     thread.start()
     try:
-        return next(task)
+        if jobs == 1:
+            thread.join()
+        while allowance > 0:
+            cost = next(task)
+            allowance -= cost
+            yield cost
+    except StopIteration as end:
+        raise Ended(end.value) from None
     finally:
         thread.join()
+    return allowance
+
+
+class Ended(Exception):
+    """Carries a task's result."""

@@ -19,8 +19,10 @@ OVERLAP = 100
 
 class Windows:
     def __init__(self, line: Line, by_right: Sequence[Interval], nests: IntervalNests) -> None:
-        self._line, self._edges, self._nests = line, by_right, nests
+        self._line, self._edges, self.nests = line, by_right, nests
         self.atoms = Atoms(by_right)
+        # The (bound, start, stop) that were tried in vain for a small refutation.
+        self.lifted: set[tuple[int, int, int]] = set()
 
     def sweep(self, colours: int) -> Task[list[tuple[int, int]] | TooFew]:
         """Colour from left to right, each window with what lies before it fixed. On failure back up twice
@@ -28,7 +30,6 @@ class Windows:
         """
         masks, done, overlap = [0] * self.atoms.count, 0, OVERLAP
         while done < len(masks):
-            yield
             start, stop = max(0, done - overlap), min(len(masks), done + STRIDE)
             if (yield from self._extend(masks, start, stop, colours)):
                 done, overlap = stop, OVERLAP
@@ -44,7 +45,7 @@ class Windows:
     def probe(self, question: Question, colours: int, max_conflicts: int | None) -> Task[TooFew | None]:
         if question.edges and (lemma := (yield from prove(question, colours, self._line, max_conflicts))):
             return TooFew(colours, lemma)
-        yield
+        yield 100
         return None
 
     def outline(self, start: int, stop: int, colours: int) -> Question:
@@ -70,6 +71,8 @@ class Windows:
         """The intervals that lie wholly in these atoms."""
         start, stop = max(0, start), min(self.atoms.count, stop)
         inside = self._inside(start, stop)
+        if start >= stop:
+            return Question([], [])
         question = self._pose(range(start, stop), inside, start, colours)
         if self._line.strength == 1 or not inside:
             # At strength 1, premises leave so short a proof that ordering the colours saves nothing.
@@ -109,9 +112,11 @@ class Windows:
         return Question(list(map(self.atoms.slots, atoms)), posed, premises)
 
     def _nests_in(self, start: int, stop: int, colours: int, least: int) -> list[Lemma]:
-        first, after = self.atoms.cuts[max(0, start)], self.atoms.cuts[min(self.atoms.count, stop)]
-        nests = self._nests.within(first, after - 1, least)
-        return [nest for nest in nests if helps(nest, colours) and self._is_open(nest.edge)]
+        first, after = (self.atoms.cuts[max(0, min(self.atoms.count, atom))] for atom in (start, stop))
+        nests = self.nests.within(first, after - 1, least)
+        return [
+            nest for nest in nests if helps(nest, colours) and (nest.refutation or self._is_open(nest.edge))
+        ]
 
     def _inside(self, start: int, stop: int) -> list[int]:
         return [index for index in self._ending_in(start, stop) if self.atoms.firsts[index] >= start]
