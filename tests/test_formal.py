@@ -49,8 +49,7 @@ def accepted(result):
 
 
 def test_shipped_certificates():
-    paths = [path for path in (ROOT / "certificates").rglob("*.json*") if "colouring" in load(path)]
-    paths = [path for path in paths if load(path)["format"] == "cfcref-certificate"]
+    paths = [path for path in (ROOT / "certificates").glob("*.json*") if "colouring" in load(path)]
     assert paths
     for path in paths:
         assert check_formally(path) == verify.check(path)
@@ -78,8 +77,8 @@ def test_random_colourings_at_the_strength_where_they_fail(axis, colours, agreed
         if axis == "points":
             instance["lines"][0]["points"] = points
         if axis == "hypergraph":
-            instance = hypergraph_instance([range(a + 100, b + 101) for a, b in intervals] + [[199]])
-            instance["edges"] = [list(edge) for edge in instance["edges"][:-1]]
+            instance = hypergraph_instance([list(range(a + 100, b + 101)) for a, b in intervals])
+            instance["vertices"] = list(range(200))
             colouring = [(point + 100, colour) for point, colour in colouring]
         certificate = assemble(instance, [colouring], 0, None)
         for strength in range(1, colours + 2):
@@ -190,7 +189,7 @@ def test_refutations_with_many_colours_end_quickly(colours, size, agreed):
 def test_long_lists_need_no_deep_stack(tmp_path):
     resource = pytest.importorskip("resource")
     count = 30_000
-    nests = [{"rule": "edge", "edge": edge} for edge in range(count)]
+    steps = [{"rule": "edge", "edge": edge} for edge in range(count)]
     instances = [
         interval_instance([(v, v) for v in reversed(range(count))]),
         hypergraph_instance([[v] for v in range(count)] + [list(range(0, count, 2))]),
@@ -198,7 +197,7 @@ def test_long_lists_need_no_deep_stack(tmp_path):
     paths = [tmp_path / "intervals.json", tmp_path / "hypergraph.json"]
     for instance, path in zip(instances, paths, strict=True):
         colouring = [[(v, v + 1) for v in range(count)]]
-        path.write_bytes(encode(assemble(instance, colouring, 1, {"line": 0, "steps": nests})))
+        path.write_bytes(encode(assemble(instance, colouring, 1, {"line": 0, "steps": steps})))
     expected = [check_formally(path) for path in paths]
     limits = resource.getrlimit(resource.RLIMIT_STACK)
     # The checker's process inherits a stack that one frame for each item would overflow.

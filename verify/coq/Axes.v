@@ -18,7 +18,8 @@ Record describes {V} (A : axis) (interval : Z * Z -> V -> Prop) := {
   project : V -> option Z;
   project_embed : forall v z, project v = Some z <-> v = embed z;
   embed_inside : forall i z, admits A z = true -> (interval i (embed z) <-> fst i <= z <= snd i);
-  span_exact : forall i v, good_ends A i = true -> (interval i v <-> real v /\ fst (span A i) <= slot v <= snd (span A i));
+  span_exact : forall i v, good_ends A i = true ->
+    (interval i v <-> real v /\ fst (span A i) <= slot v <= snd (span A i));
   size_at_most : forall a b cap n,
     a <= b -> n <= cap -> at_least n (fun v => real v /\ a <= slot v <= b) -> n <= size A a b cap;
   size_at_least : forall i cap, good_ends A i = true -> fst (span A i) <= snd (span A i) ->
@@ -107,7 +108,8 @@ Proof.
       pose proof (rank_order _ (fst i) _ Hv); pose proof (rank_order _ (snd i + 1) _ Hv); lia.
   - intros a b cap n ? ? many. apply (one_vertex_a_slot _ (ranks points) _ _ _ _) with (3 := many); try tauto.
     intros v w [Hv _] [Hw _] ?. pose proof (rank_order _ w _ Hv). pose proof (rank_order _ v _ Hw). lia.
-  - intros [l r] cap _ ?. cbn [fst snd] in *. exists (between l (r + 1) points). split; [now apply NoDup_filter|]. split.
+  - intros [l r] cap _ ?. cbn [fst snd] in *. exists (between l (r + 1) points).
+    split; [now apply NoDup_filter|split].
     + pose proof (rank_difference points l (r + 1)). pose proof (rank_difference points (r + 1) l).
       unfold discrete_size. lia.
     + intros v [? ?]%in_between. split; [assumption|lia].
@@ -141,7 +143,8 @@ Lemma fraction_slot_order z (q : Qc) : Z.even z = true ->
   ((rational z <= q)%Qc <-> z <= fraction_slot q) /\ ((q <= rational z)%Qc <-> fraction_slot q <= z).
 Proof.
   intros [half ->]%Z.even_spec. rewrite rational_below, rational_above. unfold fraction_slot.
-  assert (positive : 0 < denominator q) by easy. revert positive. generalize (numerator q) (denominator q). intros n d ?.
+  assert (positive : 0 < denominator q) by easy. revert positive. generalize (numerator q) (denominator q).
+  intros n d ?.
   pose proof (Z.div_mod n (2 * d) ltac:(lia)) as E. pose proof (Z.mod_pos_bound n (2 * d) ltac:(lia)) as bound.
   revert E bound. generalize (n / (2 * d)) (n mod (2 * d)). intros whole rest -> ?.
   destruct (Z.lt_trichotomy half whole) as [|[->|]]; split_comparisons; nia.
@@ -170,7 +173,8 @@ Proof.
     intros q ?. apply Qcle_antisym; apply fraction_slot_order; auto; lia.
   - intros [a b] cap. cbn [fst snd good_ends]. intros [even _]%andb_prop ?.
     destruct (Z.ltb_spec a b); [now apply fractions_between|]. rewrite <- Z.negb_even, even. replace b with a by lia.
-    apply (at_least_weaken 1 _ (eq (rational a))); [apply at_least_one; eauto|unfold discrete_size; cbn [orb negb]; lia|].
+    apply (at_least_weaken 1 _ (eq (rational a)));
+      [apply at_least_one; eauto|unfold discrete_size; cbn [orb negb]; lia|].
     intros q <-. split; apply Qcle_refl.
   - intros a b cap. unfold discrete_size. destruct (_ || _); lia.
 Qed.

@@ -55,7 +55,9 @@ Section Model.
     Proof. intros H. apply Nat.nle_gt. intros ?. now apply H, nth_overflow. Qed.
 
     Lemma name_injective c d : 0 <= c -> 0 <= d -> name c <> 0 -> name c = name d -> c = d.
-    Proof. intros ? ? ? E. apply Z2Nat.inj, (proj1 (NoDup_nth palette 0) distinct); auto; apply name_used; congruence. Qed.
+    Proof.
+      intros ? ? ? E. apply Z2Nat.inj, (proj1 (NoDup_nth palette 0) distinct); auto; apply name_used; congruence.
+    Qed.
 
     Definition Some_in (r c : Z) : Prop := occurs r (name c).
     Definition Many_in (r c : Z) : Prop :=
@@ -142,7 +144,8 @@ Section Model.
       apply in_map_iff in Hv as (d & ? & Hd). rewrite (name_injective c d) in fresh; auto. apply each. now right.
     Qed.
 
-    Lemma leaf_clauses_true leaf c : In leaf (leaf_sizes F) -> In c (leaf_clauses F colours leaf) -> true_clause model c.
+    Lemma leaf_clauses_true leaf c :
+      In leaf (leaf_sizes F) -> In c (leaf_clauses F colours leaf) -> true_clause model c.
     Proof.
       destruct leaf as [r size]. intros [Hr room]%(leaves_small facts). apply at_least_of_true.
       intros subset ? sub ? count none. apply (a_vertex_each r subset); [assumption| |].
@@ -171,7 +174,8 @@ Section Model.
         repeat split; auto. intros ->. now apply (proj2 (H w)).
     Qed.
 
-    Lemma union_clauses_true union c : In union (halves F) -> In c (union_clauses F colours union) -> true_clause model c.
+    Lemma union_clauses_true union c :
+      In union (halves F) -> In c (union_clauses F colours union) -> true_clause model c.
     Proof.
       destruct union as [r [x y]]. intros (Hr & Hx & Hy & parts)%(halves_split facts).
       intros (i & Hi%in_colours & H)%in_flat_map. destruct (union_facts r x y i parts) as [somes manys].

@@ -26,11 +26,21 @@ Definition by_kind {T} (on_lists : list (list Z) -> result T) (on_axis : axis ->
   | Continuous intervals => on_axis continuous_axis intervals
   end.
 
+Definition citations (s : step) : list Z :=
+  match s with Edge e | Nest e _ _ => [e] | Refutation R => map' fst (cited_edges R) end.
+
+(** The table leaves out the edges that no step cites, which are usually nearly all. *)
+Definition cited_table {E} (in_slots : E -> result fact) (steps : list step) (all_edges : list E) :
+  result (table fact) :=
+  let cited := fold_left (fun set e => store set e tt) (flat_map' citations steps) Empty in
+  fold_ok "edge" (fun t edge =>
+    if lookup cited (next t) then do found <- in_slots edge; Ok (push t found)
+    else Ok {| next := Z.succ (next t); items := items t |}) all_edges (starting_at 0).
+
 Definition bound_on_line (s : Z) (steps : list step) : line -> result Z :=
   by_kind
-    (fun lists => do found <- map_ok "edge" (listed_edge s) lists; last_bound discrete_size (table_of 0 found) steps)
-    (fun A intervals =>
-       do found <- map_ok "edge" (interval_edge A s) intervals; last_bound (size A) (table_of 0 found) steps).
+    (fun lists => do found <- cited_table (listed_edge s) steps lists; last_bound discrete_size found steps)
+    (fun A intervals => do found <- cited_table (interval_edge A s) steps intervals; last_bound (size A) found steps).
 
 Definition colour_map (points : entries) : trie Z := fold_left (fun t e => store t (fst e) (snd e)) points Empty.
 

@@ -20,25 +20,34 @@ Proof.
   intros [= <- <-]. now rewrite <- surjective_pairing.
 Qed.
 
-Lemma listed_edges_met s lists found colour :
-  1 <= s -> map_ok "edge" (listed_edge s) lists = Ok found -> strong s (edges (Hypergraph lists)) colour ->
-  all (met (fun _ => True) (fun v => v) colour) (table_of 0 found).
+Lemma cited_table_all {E} (P : fact -> Prop) in_slots steps (all_edges : list E) found :
+  cited_table in_slots steps all_edges = Ok found ->
+  (forall edge f, In edge all_edges -> in_slots edge = Ok f -> P f) -> all P found.
 Proof.
-  intros ? [_ source]%map_ok_matches valid. apply all_table_of.
-  intros [slots demand] (members & ? & (? & ? & -> & same)%listed_edge_facts)%source. split; cbn [fst snd]; [lia|].
+  intros H good. apply (fold_ok_invariant _ _ (fun rest t => incl rest all_edges /\ all P t) _ _ _ H).
+  - auto using incl_refl, all_start.
+  - intros edge rest t more [[? ?]%incl_cons_inv ?] step. succeeded step; injection step as <-; eauto using all_push.
+Qed.
+
+Lemma listed_edges_met s steps lists found colour :
+  1 <= s -> cited_table (listed_edge s) steps lists = Ok found -> strong s (edges (Hypergraph lists)) colour ->
+  all (met (fun _ => True) (fun v => v) colour) found.
+Proof.
+  intros ? built valid. apply (cited_table_all _ _ _ _ _ built).
+  intros members [slots demand] ? (? & ? & -> & same)%listed_edge_facts. split; cbn [fst snd]; [lia|].
   apply (unique_in_same _ (fun v => In v members)); [intros v; rewrite same; unfold vertices_in; tauto|].
   apply valid; [apply in_map_iff; eauto|lia|]. exists members. rewrite len_length. auto using Z.le_min_l.
 Qed.
 
 Lemma intervals_bound {V} A (interval : Z * Z -> V -> Prop) s intervals steps bound k colour :
   describes A interval -> 1 <= s -> 0 <= k -> uses_at_most k colour -> strong s (map interval intervals) colour ->
-  (do found <- map_ok "edge" (interval_edge A s) intervals; last_bound (size A) (table_of 0 found) steps) = Ok bound ->
+  (do found <- cited_table (interval_edge A s) steps intervals; last_bound (size A) found steps) = Ok bound ->
   bound <= k.
 Proof.
-  intros D ? ? few valid. destruct (map_ok _ _ _) as [found|] eqn:Hfound; [|easy]. intros proved.
+  intros D ? ? few valid. destruct (cited_table _ _ _) as [found|] eqn:Hfound; [|easy]. intros proved.
   apply (last_bound_sound (real _ _ D) (slot _ _ D) _ colour _ (size_at_most _ _ D)) with (2 := proved); try assumption.
-  apply map_ok_matches in Hfound as [_ source]. apply all_table_of.
-  intros [slots demand] (i & ? & (good & filled & -> & ->)%interval_edge_facts)%source.
+  apply (cited_table_all _ _ _ _ _ Hfound).
+  intros i [slots demand] ? (good & filled & -> & ->)%interval_edge_facts.
   pose proof (size_range _ _ D _ _ s filled ltac:(assumption)). split; cbn [fst snd]; [lia|].
   apply (unique_in_same _ (interval i)).
   - intros v. unfold vertices_in. rewrite member_one. now apply span_exact.
@@ -50,7 +59,7 @@ Theorem bound_on_line_sound s steps l bound k (colour : vertex l -> Z) :
   bound_on_line s steps l = Ok bound -> bound <= k.
 Proof.
   intros ? ? few valid. destruct l as [lists| |points ?|]; cbn [bound_on_line by_kind].
-  - destruct (map_ok _ _ _) as [found|] eqn:Hfound; [|easy]. intros proved.
+  - destruct (cited_table _ _ _) as [found|] eqn:Hfound; [|easy]. intros proved.
     apply (last_bound_sound (fun _ => True) (fun v => v) _ colour _) with (3 := proved); eauto using listed_edges_met.
     intros a b cap n ? ? many. apply (one_vertex_a_slot _ (fun v => v) _ _ _ _) with (3 := many); tauto.
   - now apply (intervals_bound _ _ _ _ _ _ _ colour integers_described).

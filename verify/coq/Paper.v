@@ -105,8 +105,8 @@ Qed.
 
 Lemma three_suffice : colourable_with 3 seven.
 Proof.
-  destruct (colour_line_sound 1 3 (Integers seven) [(1, 1); (2, 2); (3, 1); (4, 3)] tt) as (colour & ? & ?%seven_strong);
-    [easy|now vm_compute|now exists colour].
+  destruct (colour_line_sound 1 3 (Integers seven) [(1, 1); (2, 2); (3, 1); (4, 3)] tt)
+    as (colour & ? & ?%seven_strong); [easy|now vm_compute|now exists colour].
 Qed.
 
 Theorem paper_refuted : (exists x, feasible seven 2 x) /\ ~ colourable_with 2 seven /\ colourable_with 3 seven.

@@ -9,7 +9,8 @@ Inductive result (A : Type) := Ok (value : A) | Fail (place : list (string * opt
 Arguments Ok {A}.
 Arguments Fail {A} _ _%string.
 
-Definition fail_at {A} (label : string) (index : Z) (complaint : string) : result A := Fail [(label, Some index)] complaint.
+Definition fail_at {A} (label : string) (index : Z) (complaint : string) : result A :=
+  Fail [(label, Some index)] complaint.
 Arguments fail_at {A} _%string _ _%string.
 
 Definition within {A} (label : string) (r : result A) : result A :=
@@ -59,19 +60,16 @@ Definition map_ok {A B} (label : string) (f : A -> result B) (l : list A) : resu
   do done <- fold_ok label (fun done x => do y <- f x; Ok (y :: done)) l []; Ok (reverse done).
 Arguments map_ok {A B} _%string.
 
-Lemma map_ok_matches {A B} label (f : A -> result B) l out :
-  map_ok label f l = Ok out ->
-  (forall x, In x l -> exists y, In y out /\ f x = Ok y) /\ (forall y, In y out -> exists x, In x l /\ f x = Ok y).
+Lemma map_ok_maps {A B} label (f : A -> result B) l out x :
+  map_ok label f l = Ok out -> In x l -> exists y, In y out /\ f x = Ok y.
 Proof.
-  unfold map_ok. destruct (fold_ok _ _ _ _) as [last|] eqn:H; [|easy]. intros [= <-].
+  unfold map_ok. destruct (fold_ok _ _ _ _) as [last|] eqn:H; [|easy]. intros [= <-] ?.
   rewrite reverse_rev. setoid_rewrite <- in_rev.
-  apply fold_ok_invariant with (invariant := fun rest done =>
-    incl rest l /\ (forall x, In x l -> In x rest \/ exists y, In y done /\ f x = Ok y) /\
-    forall y, In y done -> exists x, In x l /\ f x = Ok y) in H.
-  - destruct H as (_ & mapped & ?). split; [now intros x [[]|]%mapped|assumption].
-  - repeat split; auto using incl_refl. easy.
-  - intros x rest done more ([? ?]%incl_cons_inv & mapped & ?). destruct (f x) eqn:?; [|easy]. intros [= <-].
-    repeat split; [assumption| |intros y [<-|]; eauto]. intros z [[<-|]|(y & ? & ?)]%mapped; simpl; eauto.
+  apply fold_ok_invariant with (invariant := fun rest done => In x rest \/ exists y, In y done /\ f x = Ok y) in H;
+    auto.
+  - now destruct H.
+  - intros z rest done more before. destruct (f z) eqn:?; [|easy]. intros [= <-].
+    destruct before as [[<-|]|(y & ? & ?)]; simpl; eauto.
 Qed.
 
 Definition each {A} (label : string) (test : A -> result unit) (l : list A) : result unit :=

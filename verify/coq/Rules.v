@@ -59,7 +59,8 @@ Section Checking.
     require inside slots region && inside region slots else "the region is not the edge";
     Ok ((demand, snd entry) :: fst state, work).
 
-  Definition add_premise (k : Z) (facts : table fact) (regions : table runs) (state : list (Z * Z) * Z) (entry : Z * Z) :=
+  Definition add_premise (k : Z) (facts : table fact) (regions : table runs)
+                         (state : list (Z * Z) * Z) (entry : Z * Z) :=
     do (support, bound) <- get facts (fst entry) "it is no earlier step";
     do region <- get regions (snd entry) "no such region";
     do work <- spend_on (snd state) [region; support];

@@ -58,7 +58,8 @@ Lemma count_singles_eq colours : count_singles colours = singles (rev colours).
 Proof.
   unfold count_singles. rewrite <- (fold_left_rev_right (fun c state => count_colour state c)).
   set (state := fold_right _ _ _).
-  enough (snd state = singles (rev colours) /\ forall c, lookup_or O (fst state) c = occurrences (rev colours) c) by tauto.
+  enough (snd state = singles (rev colours) /\
+          forall c, lookup_or O (fst state) c = occurrences (rev colours) c) by tauto.
   subst state. induction (rev colours) as [|c rest [size counts]]; simpl.
   - auto using lookup_or_empty.
   - rewrite size, counts. split; [reflexivity|]. intros d. rewrite lookup_or_store, counts.

@@ -103,7 +103,8 @@ Section Soundness.
     { intros [= <- <-]. now exists taken. }
     pose proof here as (parts & summary & [sorted first]%StronglySorted_inv & passed).
     rewrite Forall_forall in first. split_comparisons.
-    - apply IH with (taken := entry :: taken). split; [simpl; now rewrite <- app_assoc|]. split; [|split; [assumption|]].
+    - apply IH with (taken := entry :: taken). split; [simpl; now rewrite <- app_assoc|].
+      split; [|split; [assumption|]].
       + apply take_point_summarises; [assumption|]. intros e [_ before]%passed. apply before. now left.
       + intros e [<-|[? ?]%passed]; split; auto with datatypes. intros ? ?%(in_map fst). auto.
     - intros [= <- <-]. exists taken. split; [assumption|]. intros e [<-|?%(in_map fst)%first]; lia.
@@ -117,7 +118,8 @@ Section Soundness.
     at_least (sum_from (weights state) left) (unique_in colour (fun v => left <= v <= right)).
   Proof.
     intros (parts & [_ ->] & _ & passed) beyond.
-    assert (split : forall e, In e points <-> In e taken \/ In e ahead) by (intros; now rewrite parts, in_app_iff, <- in_rev).
+    assert (split : forall e, In e points <-> In e taken \/ In e ahead).
+    { intros. now rewrite parts, in_app_iff, <- in_rev. }
     replace (map snd _) with (map colour (map fst (from left taken))).
     - apply singles_are_unique. intros v. unfold from. rewrite in_map_iff. setoid_rewrite filter_In. split.
       + intros ([? c] & <- & He & ?%Z.leb_le). destruct (passed _ He) as [? _].
@@ -135,7 +137,8 @@ Section Soundness.
     apply advance_position with (taken := taken) in moved as (taken' & there & beyond).
     - split_comparisons; [|easy]. constructor; [|eauto].
       now apply (at_least_weaken _ _ _ _ (weight_counts (left_end q) _ _ _ _ there beyond)).
-    - destruct here as (? & ? & ? & passed). do 3 (split; [assumption|]). intros e [? ?]%passed. split; [lia|assumption].
+    - destruct here as (? & ? & ? & passed). do 3 (split; [assumption|]). intros e [? ?]%passed.
+      split; [lia|assumption].
   Qed.
 
   Theorem answer_all_sound upper queries u q :

@@ -16,7 +16,8 @@ Proof.
 Qed.
 
 Lemma colours_on_eq colouring members :
-  colours_on colouring members = map (lookup_or 0 colouring) (filter (fun v => negb (lookup_or 0 colouring v =? 0)) members).
+  colours_on colouring members =
+    map (lookup_or 0 colouring) (filter (fun v => negb (lookup_or 0 colouring v =? 0)) members).
 Proof.
   unfold colours_on. rewrite flat_map'_eq. induction members as [|v members IH]; [reflexivity|].
   simpl. rewrite IH. now destruct (_ =? 0).
@@ -48,7 +49,8 @@ Section Intervals.
   Proof.
     intros admitted many. apply (at_least_image (embed _ _ D) _ _ _ many).
     - intros z (? & coloured & alone). unfold unique_in. rewrite extended_embed, embed_inside by auto.
-      do 2 (split; [assumption|]). intros w Hw. unfold extended. destruct (project _ _ D w) as [y|] eqn:E; [|congruence].
+      do 2 (split; [assumption|]). intros w Hw. unfold extended.
+      destruct (project _ _ D w) as [y|] eqn:E; [|congruence].
       apply project_embed in E as ->. intros same. f_equal. apply alone; [|assumption].
       apply embed_inside in Hw; [assumption|]. apply admitted. congruence.
     - intros x y _ _ E%project_embed. rewrite (proj2 (project_embed _ _ D _ x) eq_refl) in E. congruence.
@@ -63,7 +65,7 @@ Section Intervals.
     destruct (map_ok _ _ _) as [queries|] eqn:asked; [|easy]. intros answers. rewrite forallb_forall in admitted.
     exists extended. split; [intros v; unfold extended; destruct (project _ _ D v); [apply few|lia]|].
     intros edge n (i & <- & [position Hi]%(in_numbered _ 0))%in_map_iff ? many.
-    apply (proj1 (map_ok_matches _ _ _ _ asked)) in Hi as (q & Hq & made). unfold query_of in made. cbn [fst snd] in made.
+    apply (map_ok_maps _ _ _ _ _ asked) in Hi as (q & Hq & made). unfold query_of in made. cbn [fst snd] in made.
     destruct (interval_edge A s i) as [[? ?]|] eqn:shape; [|easy]. injection made as <-.
     apply interval_edge_facts in shape as (good & filled & _ & ->).
     apply extended_unique; [intros z ?; now apply (admitted (z, colour z)), listed|].

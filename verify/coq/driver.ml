@@ -21,7 +21,7 @@ let report = function
 
 let () =
   (* Nearly all that survives stays alive, so eager collection would only cost time. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 400; max_overhead = 1_000_000 };
+  Gc.set { (Gc.get ()) with space_overhead = 1000; max_overhead = 1_000_000 };
   print_endline
     (match Reader.parse (read_input ()) with
      | document -> report (E.check document)

@@ -4,17 +4,16 @@ open Extracted
 
 let append_bit high bit = if bit land 1 = 1 then XI high else XO high
 
-(* Small numbers are built once and share their high bits, which saves most of the memory. *)
-let shared_limit = 1 lsl 21
-let shared = Array.make shared_limit XH
+(* Small numbers are built once, in order, and share their high bits: that saves memory and cache misses. *)
+let shared = ref [| XH; XH |]
+
+let share_below limit =
+  let table = Array.make (max 2 limit) XH in
+  for n = 2 to limit - 1 do table.(n) <- append_bit table.(n lsr 1) n done;
+  shared := table
 
 let rec positive_of_int n =
-  if n = 1 then XH
-  else if n >= shared_limit then append_bit (positive_of_int (n lsr 1)) n
-  else begin
-    if shared.(n) == XH then shared.(n) <- append_bit (positive_of_int (n lsr 1)) n;
-    shared.(n)
-  end
+  if n < Array.length !shared then !shared.(n) else append_bit (positive_of_int (n lsr 1)) n
 
 let of_int n = if n = 0 then Z0 else if n > 0 then Zpos (positive_of_int n) else Zneg (positive_of_int (-n))
 

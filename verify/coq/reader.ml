@@ -132,6 +132,7 @@ and member c depth =
   (key, value c depth)
 
 let parse text =
+  Numbers.share_below (min (String.length text / 16) (1 lsl 22));
   let c = { text; at = 0 } in
   let document = value c 0 in
   if c.at < String.length text then fail c "unexpected text after the value";
