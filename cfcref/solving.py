@@ -12,6 +12,8 @@ from verify.budget import Budget, OutOfTime
 from verify.plain import Certificate, Instance, count_colours
 from verify.writer import assemble
 
+MAX_STRENGTH = 1_000
+
 
 class Solution(NamedTuple):
     certificate: Certificate
@@ -42,8 +44,8 @@ def solve(
     >>> solve([{"a", "b"}, {"b", "c"}, {"a", "c"}])
     Result(colours=2, lower_bound=2, optimal=True)
     """
-    if type(strength) is not int or strength < 1:
-        raise InputError(f"strength must be a whole number of at least 1, not {strength!r}")
+    if type(strength) is not int or not 1 <= strength <= MAX_STRENGTH:
+        raise InputError(f"strength must be a whole number from 1 to {MAX_STRENGTH:,}, not {strength!r}")
     if time_limit is not None and not time_limit >= 0:
         raise InputError(f"the time limit must be 0 seconds or more, not {time_limit!r}")
     if jobs is not None and jobs < 1:

@@ -22,6 +22,9 @@ MARGIN = 16
 MAX_WORK_PER_MOVE = 30_000_000
 NEVER = -(1 << 60)
 
+# A chain's two nearest atoms on each side of a window, from left to right.
+Outside = tuple[int, int, int, int]
+
 
 class Tables(NamedTuple):
     """Arrays of 64-bit integers."""
@@ -139,16 +142,10 @@ def mend(t: Tables, interval: int) -> int:
     start = draw(t, t.state[CHAINS])
     for turn in range(t.state[CHAINS]):
         chain = (start + turn) % t.state[CHAINS]
-        left1 = next_hit(t, chain, low - 1, -1, leftmost)
-        right1 = next_hit(t, chain, high + 1, 1, rightmost)
-        left2, right2 = (
-            next_hit(t, chain, left1 - 1, -1, leftmost),
-            next_hit(t, chain, right1 + 1, 1, rightmost),
-        )
-        outside = left2, left1, right1, right2
+        outside = nearest_outside(t, chain, low, high, leftmost, rightmost)
         targets, pieces = aim(t, chain, nearby, low, high, outside)
         spent = choose(t, targets, pieces)
-        work += spent + 3 * nearby + 2 * (high - low) + right2 - left2
+        work += spent + 3 * nearby + 2 * (high - low) + outside[3] - outside[0]
         if spent > MAX_WORK_PER_MOVE:
             t.state[WIDTH] = (high - low) // 2
             break
@@ -183,6 +180,12 @@ def gather(t: Tables, low: int, high: int) -> tuple[int, int, int, int]:
     return nearby, leftmost, rightmost, work
 
 
+def nearest_outside(t: Tables, chain: int, low: int, high: int, leftmost: int, rightmost: int) -> Outside:
+    left1, right1 = next_hit(t, chain, low - 1, -1, leftmost), next_hit(t, chain, high + 1, 1, rightmost)
+    left2, right2 = next_hit(t, chain, left1 - 1, -1, leftmost), next_hit(t, chain, right1 + 1, 1, rightmost)
+    return left2, left1, right1, right2
+
+
 def next_hit(t: Tables, chain: int, atom: int, step: int, end: int) -> int:
     """The chain's next atom from here towards `end`, or some place beyond `end`."""
     while (end - atom) * step >= 0 and not t.chains[atom] >> chain & 1:
@@ -190,7 +193,7 @@ def next_hit(t: Tables, chain: int, atom: int, step: int, end: int) -> int:
     return atom
 
 
-def aim(t: Tables, chain: int, nearby: int, low: int, high: int, outside: tuple[int, ...]) -> tuple[int, int]:
+def aim(t: Tables, chain: int, nearby: int, low: int, high: int, outside: Outside) -> tuple[int, int]:
     """List the targets, which only this chain can serve, and cut the window into pieces at their ends.
 
     The first and last piece stand for the chain's nearest atoms outside the window, which stay.
@@ -287,7 +290,7 @@ def replace(t: Tables, chain: int, low: int, high: int, pieces: int) -> None:
         choice = t.choice_before[choice]
 
 
-def reweigh(t: Tables, chain: int, nearby: int, low: int, high: int, outside: tuple[int, ...]) -> None:
+def reweigh(t: Tables, chain: int, nearby: int, low: int, high: int, outside: Outside) -> None:
     left2, left1, right1, right2 = outside
     count_hits(t, chain, low, high)
     rounding = draw(t, 1 << DECAY)

@@ -13,14 +13,13 @@ from cfcref.exact.native import Kernel
 from cfcref.exact.parts import colour_by_sweep
 from cfcref.exact.sweeps import Atoms
 
-MAX_CHAINS = 62
 SPARE_CHOICES = 1 << 21
 WORK_PER_COST = 400
 
 
 class Chains:
     def __init__(self, run: Kernel, atoms: Atoms, colouring: Iterable[tuple[int, int]]) -> None:
-        """Start with one chain for each colour of a valid colouring."""
+        """Start with one chain for each colour of a valid colouring. Greedy's 2 log m colours fit a word."""
         self._run, self._atoms = run, atoms
         intervals, choices = len(atoms.firsts), atoms.count + SPARE_CHOICES
         names = kernel.Tables._fields
@@ -41,8 +40,7 @@ class Chains:
         t.class_start[:] = array("q", (bisect_left(order, c, key=classes.__getitem__) for c in range(65)))
         t.state[:] = array("q", [atoms.count, intervals, 0, max(classes) + 1, choices, 1, 0, atoms.count])
         for slot, colour in colouring:
-            if colour <= MAX_CHAINS:
-                t.chains[atoms.holding(slot)] |= 1 << colour - 1
+            t.chains[atoms.holding(slot)] |= 1 << colour - 1
 
     @property
     def count(self) -> int:
@@ -54,7 +52,7 @@ class Chains:
 
     def keep(self, count: int) -> None:
         """Use only the first `count` chains from now on."""
-        self.tables.state[kernel.CHAINS] = min(count, MAX_CHAINS)
+        self.tables.state[kernel.CHAINS] = count
         self._run(self._pointers, kernel.RECOUNT, 0)
 
     def search(self, cost: int) -> None:

@@ -9,17 +9,19 @@ from cfcref.exact.greedy import colour_intervals
 from cfcref.exact.lemmas import Lemma
 from cfcref.exact.nests import IntervalNests
 from cfcref.exact.part import Colours, TooFew
-from cfcref.exact.probing import probe_around
+from cfcref.exact.probing import lift_around, probe_around
 from cfcref.exact.sweeps import Interval, by_right_end, components, furthest_exact_hits
-from cfcref.exact.tasks import Ended, Task, after, race, spend_beside, wait
+from cfcref.exact.tasks import Ended, Task, after, race, slowed, spend_beside, wait
 from cfcref.exact.windows import Windows
 from verify.checker.instance import Line
 
 if TYPE_CHECKING:
     from cfcref.exact.chains import Chains
 
-# SAT from below gets this head start on SAT from above, and probes get theirs on the sweep.
-COST_BEFORE_DESCENT, COST_BEFORE_SWEEP = 2_000_000, 1_000_000
+# SAT from below gets this head start on SAT from above.
+COST_BEFORE_DESCENT = 2_000_000
+# Lifting and the sweep win less often than probes, so they start later and get a smaller share.
+COST_BEFORE_LONG_SHOTS, LONG_SHOT_SLOWDOWN = 500_000, 3
 # SAT closes so few intervals sooner than the chain kernel loads, so it first has this much to itself.
 FEW_INTERVALS, SAT_HEAD_START = 300, 200_000
 FIRST_ROUND, LONGEST_ROUND = 20_000, 300_000
@@ -105,8 +107,13 @@ class IntervalPart:
         if chains.count != self.best.used - 1:
             chains.keep(self.best.used - 1)
         cost, allowance, spot = FIRST_ROUND, 0, (0, 0)
-        sweep = after(COST_BEFORE_SWEEP, self._sweep(windows, floor))
-        sat = race(probe_around(windows, floor, lambda: spot), sweep)
+        sat = race(
+            probe_around(windows, floor, lambda: spot),
+            after(
+                COST_BEFORE_LONG_SHOTS, slowed(LONG_SHOT_SLOWDOWN, lift_around(windows, floor, lambda: spot))
+            ),
+            after(COST_BEFORE_LONG_SHOTS, slowed(LONG_SHOT_SLOWDOWN, self._sweep(windows, floor))),
+        )
         try:
             chains.search(cost)
             while chains.missed:

@@ -12,7 +12,6 @@ from cfcref.exact.windows import Windows
 CONFLICTS = 1_000
 # Atoms on each side of the most missed interval, in the first attempt.
 WINDOW_MARGIN, OUTLINE_MARGIN = 24, 160
-ATTEMPTS_BEFORE_LIFTING = 2
 # With fewer colours an outline leaves out too much, and the whole window is cheap anyway.
 OUTLINE_FROM_COLOURS = 4
 
@@ -22,21 +21,30 @@ def probe_around(windows: Windows, colours: int, most_missed: Callable[[], Inter
     attempt = 0
     while True:
         attempt += 1
-        first, last = most_missed()
-        margin = (OUTLINE_MARGIN + (last - first) // 2) * (attempt + 1) // 2
-        start, stop = first - margin, last + 1 + margin
-        if attempt > ATTEMPTS_BEFORE_LIFTING and (
-            too_few := (yield from _lift(windows, start, stop, colours))
-        ):
-            return too_few
-        outline = windows.outline(start, stop, colours)
+        outline = windows.outline(*_around(most_missed(), OUTLINE_MARGIN, attempt), colours)
         if too_few := (yield from windows.probe(outline, colours, CONFLICTS * attempt**2)):
             return too_few
         first, last = most_missed()
-        margin = WINDOW_MARGIN * attempt
-        window = windows.question(first - margin, last + 1 + margin, colours)
+        window = windows.question(
+            first - WINDOW_MARGIN * attempt, last + 1 + WINDOW_MARGIN * attempt, colours
+        )
         if too_few := (yield from windows.probe(window, colours, CONFLICTS * attempt // 2)):
             return too_few
+
+
+def lift_around(windows: Windows, colours: int, most_missed: Callable[[], Interval]) -> Task[TooFew]:
+    attempt = 0
+    while True:
+        attempt += 1
+        if too_few := (yield from _lift(windows, *_around(most_missed(), OUTLINE_MARGIN, attempt), colours)):
+            return too_few
+        yield 10_000 * attempt
+
+
+def _around(interval: Interval, margin: int, attempt: int) -> Interval:
+    first, last = interval
+    margin = (margin + (last - first) // 2) * (attempt + 1) // 2
+    return first - margin, last + 1 + margin
 
 
 def _lift(windows: Windows, start: int, stop: int, colours: int) -> Task[TooFew | None]:

@@ -50,6 +50,19 @@ def after(cost: int, task: Task[T]) -> Task[T]:
     return (yield from task)
 
 
+def slowed(factor: int, task: Task[T]) -> Task[T]:
+    """In a race, take only a fraction of a full share."""
+    try:
+        while True:
+            cost = next(task)
+            yield cost
+            yield from wait((factor - 1) * max(0, cost))
+    except StopIteration as end:
+        return end.value  # type: ignore[no-any-return]
+    finally:
+        task.close()
+
+
 def spend_beside(task: Task[T], allowance: int, work: Callable[[], None], jobs: int) -> Task[int]:
     """Let the task spend its allowance while `work` runs, which must release the GIL to use a second core.
 

@@ -1,0 +1,35 @@
+"""Makes small instances take the paths that are meant for large ones.
+
+`python tests/forcing.py SEARCH WORDS...` runs the command line that way, for the differential campaign.
+"""
+
+import sys
+
+from cfcref.cli import main
+from cfcref.exact import intervals, probing, windows
+
+TINY_WINDOWS = [(windows, "STRIDE", 2), (windows, "OVERLAP", 1)]
+FORCED = {
+    "windows": TINY_WINDOWS,
+    "chains": [
+        *TINY_WINDOWS,
+        (intervals, "FEW_INTERVALS", 0),
+        (intervals, "FIRST_ROUND", 40),
+        (intervals, "COST_BEFORE_LONG_SHOTS", 0),
+        (probing, "WINDOW_MARGIN", 1),
+        (probing, "OUTLINE_MARGIN", 2),
+    ],
+}
+
+
+def force(search, assign=setattr):
+    for module, name, value in FORCED[search]:
+        assert hasattr(module, name)
+        assign(module, name, value)
+
+
+# At the top level, so that worker processes, which import this file again, are forced too.
+if __name__ in ("__main__", "__mp_main__"):
+    force(sys.argv[1])
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[2:]))
