@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint benchmark
+
+demo: .venv/.test
+	mkdir -p build
+	$(BIN)/cfcref solve examples/genes.bed --certificate build/genes.json
+	$(BIN)/cfcref check build/genes.json --instance examples/genes.bed
+
+test: .venv/.test
+	$(BIN)/python -m pytest -q
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/.benchmark
+	$(BIN)/python -m benchmarks.compare --plot docs/scaling.svg
+
+# One stamp for each extra of pyproject.toml.
+.PRECIOUS: .venv/.%
+.venv/.%: pyproject.toml
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	touch $@
