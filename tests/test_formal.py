@@ -228,3 +228,13 @@ def test_lp_points_are_left_to_the_plain_checker(tmp_path):
     path.write_text('{"format": "cfcref-lp-point", "version": 1}')
     with pytest.raises(verify.Unreadable, match="only the plain checker"):
         check_formally(path)
+
+
+@pytest.mark.parametrize(("width", "verified"), [(891, True), (892, False)])
+def test_the_limit_on_cited_literals(width, verified, agreed):
+    """The last lemma has 7 hints, so it may cite 1,792 literals: the wide clause twice, and 9 more."""
+    certificate = assemble(interval_instance([(1, 1), (2, 2), (1, 2)]), [[(1, 1), (2, 2)]], 2, None)
+    step = {"rule": "refutation", "colours": 1, "leaves": [[1, 1], [2, 2]], "unions": [[0, 1]]}
+    step |= {"edges": [[0, 0], [1, 1], [2, 2]], "premises": [], "order": []}
+    step["lemmas"] = [[[1] * width, [9, 7]], [[], [16, 16, 12, 10, 4, 15, 14]]]
+    assert accepted(agreed(certificate | {"proof": {"line": 0, "steps": [step]}})) == verified

@@ -6,6 +6,9 @@ from typing import Any
 from verify.checker.shape import array, rows
 from verify.checker.verdict import Rejected, require
 
+# Without this, citing one wide clause many times would take quadratic time.
+MAX_CITED_PER_NUMBER = 256
+
 
 def check_lemmas(inputs: Iterable[Sequence[int]], lemmas: Any, where: str) -> None:
     clauses: list[Sequence[int]] = [(), *inputs]
@@ -17,10 +20,13 @@ def check_lemmas(inputs: Iterable[Sequence[int]], lemmas: Any, where: str) -> No
         require(
             hints and min(hints) > 0 and max(hints) < len(clauses), f"{here}: a hint is no earlier clause"
         )
+        cited = [clauses[hint] for hint in hints]
+        allowance = MAX_CITED_PER_NUMBER * (len(literals) + len(hints))
+        require(sum(map(len, cited)) <= allowance, f"{here}: the hints cite too many literals")
         false = set(literals)
-        for hint in hints[:-1]:
+        for hint, clause in zip(hints[:-1], cited, strict=False):
             unit = 0
-            for literal in clauses[hint]:
+            for literal in clause:
                 if literal not in false:
                     if unit and unit != literal:
                         raise Rejected(f"{here}: clause {hint} is not unit")
@@ -28,6 +34,6 @@ def check_lemmas(inputs: Iterable[Sequence[int]], lemmas: Any, where: str) -> No
             if not unit:
                 raise Rejected(f"{here}: clause {hint} conflicts before the last hint")
             false.add(-unit)
-        require(false.issuperset(clauses[hints[-1]]), f"{here}: the last hint is not in conflict")
+        require(false.issuperset(cited[-1]), f"{here}: the last hint is not in conflict")
         clauses.append(literals)
     require(lemmas and not lemmas[-1][0], f"{where}: the last lemma is not the empty clause")

@@ -33,8 +33,19 @@ Fixpoint propagate (clauses : table clause) (falsified : trie unit) (hints : lis
 
 Definition assume_false (c : clause) : trie unit := fold_left (fun set l => store set l tt) c Empty.
 
+(** Keeps the time linear. It only ever rejects, so no proof looks inside it. *)
+Fixpoint affordable (clauses : table clause) (allowance : Z) (hints : list Z) : bool :=
+  match hints with
+  | [] => true
+  | hint :: rest =>
+      let remaining := allowance - match lookup (items clauses) hint with Some c => len c | None => 0 end in
+      if remaining <? 0 then false else affordable clauses remaining rest
+  end.
+
 Definition learn (clauses : table clause) (new : lemma) : result (table clause) :=
   require forallb (fun l => negb (l =? 0)) (fst new) else "0 is not a literal";
+  require affordable clauses (256 * (len (fst new) + len (snd new))) (snd new)
+    else "the hints cite too many literals";
   do _ <- propagate clauses (assume_false (fst new)) (snd new);
   Ok (push clauses (fst new)).
 
