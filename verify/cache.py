@@ -6,6 +6,8 @@ from pathlib import Path
 
 
 def cache_folder() -> Path:
-    if chosen := os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"):
-        return Path(chosen, "cfcref")
-    return Path(os.path.expanduser("~/Library/Caches" if sys.platform == "darwin" else "~/.cache"), "cfcref")
+    for variable in ("XDG_CACHE_HOME", "LOCALAPPDATA") if os.name == "nt" else ("XDG_CACHE_HOME",):
+        if os.path.isabs(chosen := os.environ.get(variable, "")):
+            return Path(chosen, "cfcref")
+    default = "~/Library/Caches" if sys.platform == "darwin" else "~/.cache"
+    return Path(os.path.abspath(os.path.expanduser(default)), "cfcref")

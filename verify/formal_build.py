@@ -8,6 +8,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from verify.cache import cache_folder
+
 SOURCES = Path(__file__).with_name("coq")
 THEOREMS = ("Main.checker_sound", "Paper.paper_refuted")
 CLOSED = "Closed under the global context"
@@ -57,7 +59,7 @@ def cached_path() -> Path:
     digest = hashlib.sha256(f"{sys.platform} {platform.machine()}".encode())
     for source in (*_sources(), Path(__file__)):
         digest.update(source.name.encode() + hashlib.sha256(source.read_bytes()).digest())
-    return _cache_home() / "cfcref" / f"checker-{digest.hexdigest()[:32]}{_SUFFIX}"
+    return cache_folder() / f"checker-{digest.hexdigest()[:32]}{_SUFFIX}"
 
 
 def cached_checker() -> Path:
@@ -83,14 +85,6 @@ def cached_checker() -> Path:
 
 def _sources() -> list[Path]:
     return sorted([*SOURCES.glob("*.v"), *SOURCES.glob("*.ml"), SOURCES / "_CoqProject"])
-
-
-def _cache_home() -> Path:
-    for variable in ("XDG_CACHE_HOME", "LOCALAPPDATA") if os.name == "nt" else ("XDG_CACHE_HOME",):
-        if os.path.isabs(chosen := os.environ.get(variable, "")):
-            return Path(chosen)
-    default = "~/Library/Caches" if platform.system() == "Darwin" else "~/.cache"
-    return Path(os.path.abspath(os.path.expanduser(default)))
 
 
 def _run(command: list[str], folder: Path) -> str:
