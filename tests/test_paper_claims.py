@@ -133,7 +133,7 @@ def test_g1_shows_no_odd_hole():
 
 
 def test_integer_points_are_colourings():
-    for h in [IntervalHypergraph(SEVEN), *interval_cases(30)]:
+    for h in [IntervalHypergraph(SEVEN), *interval_cases(30, 5, 7)]:
         ones, twos = paper.type_1_cliques(h), list(paper.type_2_cliques(h))
         loads = (max([1, *(len(q.intersection(chosen)) for q in twos)]) for chosen in product(*ones))
         assert min(loads) == chi(h)

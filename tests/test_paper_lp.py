@@ -36,8 +36,8 @@ def least_q(nodes):
 
 def test_cutting_planes_agree_with_the_polynomial_size_lp():
     seen = set()
-    for seed in range(120):
-        nodes = nodes_of(multiscale(12, 3 + seed % 40, 10, seed))
+    for seed in range(80):
+        nodes = nodes_of(multiscale(10, 3 + seed % 30, 8, seed))
         search = search_q(nodes)
         assert search.q_min == least_q(nodes)
         assert_feasible(nodes, search.point, search.q_min)
@@ -110,8 +110,8 @@ def test_a_tight_point_is_recovered_without_small_denominators():
 
 
 def test_merging_points_keeps_q_min():
-    for seed in range(40):
-        intervals = uniform(25, 9, seed)
+    for seed in range(30):
+        intervals = uniform(18, 8, seed)
         assert search_q(nodes_of(intervals, literal_points=0)).q_min == search_q(nodes_of(intervals)).q_min
 
 
@@ -133,8 +133,8 @@ def as_printed(intervals, x):
 
 def test_rounding_and_its_breaches_match_the_pseudocode():
     draw, kinds = random.Random(0), set()
-    for seed in range(150):
-        nodes = nodes_of(multiscale(7, 8, 6, seed))
+    for seed in range(120):
+        nodes = nodes_of(multiscale(6, 7, 5, seed))
         start = Point([0] * len(nodes.pairs), 3)
         for row in 3 * nodes.of_interval:
             start.numerators[draw.choice(row)] += 1

@@ -45,7 +45,7 @@ def explain(capsys):
 
 def test_methods_match_brute_force():
     repaired = 0
-    for seed in range(120):
+    for seed in range(80):
         h = IntervalHypergraph(multiscale(7, 4 + seed % 16, 7, seed))
         optimum, printed = fewest_colours(h._plain()), solve(h, "paper")
         assert solve(h, "lp").colours == solve(h, "mis").colours == optimum

@@ -64,8 +64,7 @@ class _Searcher:
         if load > self._q + TOLERANCE:
             if self._raise_q(bound_from_prices(self._nodes, self._model.prices())):
                 return None
-            if self._radius < 1:
-                self._confine(2 * self._radius)
+            if self._widen():
                 return None
         table = Table(self._nodes, [max(0.0, value) + tie for value, tie in zip(x, self._ties, strict=True)])
         if self._add(list(table.heavier_than(self._q + TOLERANCE)), x):
@@ -77,6 +76,8 @@ class _Searcher:
                 return point
             if self._add([clique], x):
                 return None
+        if self._widen():
+            return None
         raise Declined(f"floating point cannot settle the LP at q = {self._q}; use the default method")
 
     def _add(self, cliques: list[Clique], x: list[float]) -> bool:
@@ -105,9 +106,14 @@ class _Searcher:
         self._model = CutModel(self._nodes)
         self._model.aim_at(self._q)
         self._centre = [numerator / point.denominator for numerator in point.numerators]
-        self._confine(_FIRST_RADIUS)
+        self._radius = _FIRST_RADIUS
+        self._model.confine(self._centre, self._radius)
         return None
 
-    def _confine(self, radius: float) -> None:
-        self._radius = radius
-        self._model.confine(self._centre, radius)
+    def _widen(self) -> bool:
+        """Let the model look further from the centre, and say whether it was confined at all."""
+        if self._radius >= 1:
+            return False
+        self._radius *= 2
+        self._model.confine(self._centre, self._radius)
+        return True
