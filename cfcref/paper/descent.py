@@ -75,7 +75,7 @@ class SoftTable:
         return np.add.reduceat(values, self._starts)[self._interval]
 
     def normalised(self, x: Array) -> Array:
-        return x / self.interval_sums(x)  # type: ignore[no-any-return]
+        return np.asarray(x / self.interval_sums(x))
 
     def flow(self, weights: Array) -> Flow:
         _, widths, points = self._shape

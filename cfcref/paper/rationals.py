@@ -47,7 +47,7 @@ def vertex_near(nodes: Nodes, x: Sequence[float], cuts: Iterable[Clique], q: int
     rows: list[tuple[Sequence[int], int]] = [(row, 1) for row in nodes.of_interval]
     rows += [(cut, q) for cut in cuts if sum(x[node] for node in cut) > q - TOLERANCE]
     values = [_simple(value) for value in x]
-    errors = [total - sum(values[node] for node in row if values[node]) for row, total in rows]
+    errors = [Fraction(total) - sum(values[node] for node in row if values[node]) for row, total in rows]
     if any(errors):
         support = [[node for node in row if values[node]] for row, _ in rows]
         for node, change in _solution(support, errors, x).items():
