@@ -6,7 +6,7 @@
 import sys
 
 from cfcref.cli import main
-from cfcref.exact import intervals, probing, windows
+from cfcref.exact import general, intervals, probing, windows
 
 TINY_WINDOWS = [(windows, "STRIDE", 2), (windows, "OVERLAP", 1)]
 FORCED = {
@@ -19,6 +19,7 @@ FORCED = {
         (probing, "WINDOW_MARGIN", 1),
         (probing, "OUTLINE_MARGIN", 2),
     ],
+    "recolouring": [(general, "FEW_EDGES", 0), (general, "HEAD_START_PER_INCIDENCE", 1_000)],
 }
 
 

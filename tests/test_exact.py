@@ -4,18 +4,18 @@ import random
 from itertools import combinations
 
 import pytest
+from brute import all_instances, fewest_colours
+from forcing import force
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from mutations import THREE_BY_REFUTATION, TWO_BY_REFUTATION, hypergraph_instance
 
 import cfcref
 import verify
-from brute import all_instances, fewest_colours
 from cfcref.exact import intervals as interval_part
 from cfcref.exact import native, windows
 from cfcref.exact.search import Search
 from cfcref.solving import solve_plain
-from forcing import FORCED, force
-from mutations import THREE_BY_REFUTATION, TWO_BY_REFUTATION, hypergraph_instance
 from verify import families
 from verify.budget import Budget
 from verify.plain import interval_instance
@@ -65,7 +65,23 @@ def test_hypergraphs(edges, strength):
     assert proved_optimum(instance) == fewest_colours(instance)
 
 
-@pytest.mark.parametrize("search", FORCED)
+def test_recolouring_forced_on(monkeypatch):
+    force("recolouring", monkeypatch.setattr)
+    rng, improved = random.Random(0), 0
+    for _ in range(150):
+        edges = [sorted(rng.sample(range(7), rng.randint(1, 4))) for _ in range(rng.randint(5, 16))]
+        instance = hypergraph_instance(edges, rng.choice([1, 1, 2]))
+        optimum = fewest_colours(instance)
+        improved += Search(instance).upper > optimum
+        assert proved_optimum(instance) == optimum, instance
+    assert improved > 30
+
+
+def test_a_ruler_closes_all_intervals_on_many_points():
+    assert proved_optimum(interval_instance(families.complete(200)), budget=Budget(60)) == 8
+
+
+@pytest.mark.parametrize("search", ["windows", "chains"])
 def test_each_search_forced_on(search, monkeypatch):
     force(search, monkeypatch.setattr)
     rng, opened = random.Random(search), 0

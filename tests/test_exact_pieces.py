@@ -5,19 +5,22 @@ from itertools import combinations, product
 
 import dratify
 import pytest
+from brute import fewest_colours
 from hypothesis import given
 from hypothesis import strategies as st
+from mutations import hypergraph_instance
+from test_exact import interval_lists
 
-from brute import fewest_colours
 from cfcref.exact import chain_kernel as kernel
 from cfcref.exact import native
 from cfcref.exact.chains import Chains
 from cfcref.exact.greedy import colour_intervals
 from cfcref.exact.lrat import refute
+from cfcref.exact.peeling import peel, put_back
 from cfcref.exact.search import Search
 from cfcref.exact.sweeps import Atoms, by_right_end, exact_hitting_set
 from cfcref.exact.tasks import after, finish, race, slowed
-from test_exact import interval_lists
+from cfcref.solving import solve_plain
 from verify import families
 from verify.budget import Budget
 from verify.checker.colouring import failing_edge
@@ -43,6 +46,17 @@ def test_greedy_is_within_twice_the_nest_bound(intervals):
 def test_greedy_is_valid_at_any_strength(intervals, strength):
     colouring = colour_intervals(by_right_end(intervals), strength)
     assert failing_edge(Line("integer", intervals, strength), sorted(colouring.items())) is None
+
+
+@given(st.lists(st.sets(st.integers(0, 9), min_size=1, max_size=6), max_size=12), st.integers(1, 4))
+def test_peeled_vertices_can_always_be_put_back(sets, colours):
+    edges = sorted({tuple(sorted(edge)) for edge in sets})
+    core, peeled = peel(edges, colours)
+    found = solve_plain(hypergraph_instance(core)).certificate
+    if found["claim"]["upper"] <= colours:
+        colouring = put_back(dict(found["colouring"][0]), peeled, colours)
+        assert max(colouring.values(), default=0) <= colours
+        assert failing_edge(Line("hypergraph", edges, 1), sorted(colouring.items())) is None
 
 
 def chains_for(intervals, run):

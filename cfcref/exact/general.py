@@ -2,19 +2,22 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from functools import cached_property
 
 from cfcref.exact.encoding import Question, find_colours, helps
 from cfcref.exact.greedy import colour_hypergraph
 from cfcref.exact.lemmas import Edge, Lemma
 from cfcref.exact.nests import hypergraph_nests
 from cfcref.exact.part import Colours, TooFew
+from cfcref.exact.peeling import Peeled, peel, put_back
 from cfcref.exact.refutation import prove
 from cfcref.exact.tasks import Task, after, race
 from verify.checker.instance import Line
 
-# Most instances close from below before a search from above would pay.
-COST_BEFORE_DESCENT = 1_000_000
+# Local search gets a head start of about the cost of building the formula, as it often makes that needless.
+HEAD_START_PER_INCIDENCE = 15
+# On few edges it is SAT that starts ahead.
+FEW_EDGES, SAT_HEAD_START = 200, 50_000
+SEEDS, SHORTLIST = 4, 30
 
 
 def connected_components(edges: Sequence[Edge]) -> list[list[Edge]]:
@@ -47,36 +50,42 @@ class GeneralPart:
         return max(self._nests, key=lambda lemma: lemma.bound)
 
     def improve(self, floor: int, jobs: int) -> Task[TooFew | None]:
-        if self.best.used == floor + 1:
-            return self._decide(floor)
-        return race(self._decide(floor), after(COST_BEFORE_DESCENT, self._decide(self.best.used - 1)))
+        if len(self._edges) <= FEW_EDGES:
+            return race(self._decide(floor), after(SAT_HEAD_START, self._save_a_colour()))
+        head_start = HEAD_START_PER_INCIDENCE * sum(map(len, self._edges))
+        return race(after(head_start, self._decide(floor)), self._save_a_colour())
+
+    def _save_a_colour(self) -> Task[None]:
+        from cfcref.exact.recolouring import recolour
+
+        colours = self.best.used - 1
+        edges, peeled = self._peel(colours)
+        found = yield from recolour(edges, self._line.strength, colours, dict(self.best.entries))
+        self.best = Colours.of(put_back(found, peeled, colours).items())
 
     def _decide(self, colours: int) -> Task[TooFew | None]:
-        question = self.question(colours)
+        edges, peeled = self._peel(colours)
+        question = self._question(edges, colours)
         masks = yield from find_colours(question.formula(colours, lambda *_: 1))
         if masks is None:
             return TooFew(colours, (yield from prove(question, colours, self._line)))
-        self.best = Colours.of(
-            (vertex, mask.bit_length()) for vertex, mask in zip(self._vertices, masks, strict=True) if mask
-        )
+        found = {vertex: mask.bit_length() for (vertex, _), mask in zip(question.leaves, masks, strict=True)}
+        self.best = Colours.of(put_back(found, peeled, colours).items())
         return None
 
-    @cached_property
-    def _vertices(self) -> list[int]:
-        return sorted({vertex for edge in self._edges for vertex in edge})
+    def _peel(self, colours: int) -> tuple[Sequence[Edge], Peeled]:
+        return peel(self._edges, colours) if self._line.strength == 1 else (self._edges, [])
 
-    def question(self, colours: int) -> Question:
-        leaf = {vertex: index for index, vertex in enumerate(self._vertices)}.__getitem__
-        edges = [(edge, min(len(edge), self._line.strength), tuple(map(leaf, edge))) for edge in self._edges]
+    def _question(self, edges: Sequence[Edge], colours: int) -> Question:
+        vertices = sorted({vertex for edge in edges for vertex in edge})
+        leaf = {vertex: index for index, vertex in enumerate(vertices)}
+        members = {edge: tuple(map(leaf.__getitem__, edge)) for edge in edges}
+        nests = [nest for nest in self._nests if nest.cites and helps(nest, colours) and nest.edge in members]
         return Question(
-            [(vertex, vertex) for vertex in self._vertices],
-            edges,
-            [
-                (nest, tuple(map(leaf, nest.edge)))
-                for nest in self._nests
-                if nest.cites and helps(nest, colours)
-            ],
-            _tightly_knit([members for *_, members in edges], 2 * colours + 2) if colours > 1 else (),
+            [(vertex, vertex) for vertex in vertices],
+            [(edge, min(len(edge), self._line.strength), leaves) for edge, leaves in members.items()],
+            [(nest, members[nest.edge]) for nest in nests],
+            _tightly_knit(list(members.values()), 2 * colours + 2) if colours > 1 and edges else (),
         )
 
 
@@ -89,8 +98,8 @@ def _tightly_knit(edges: Sequence[Sequence[int]], count: int) -> list[int]:
             holding[vertex].append(edge)
             weight[vertex] += len(edge) ** -2
 
-    def grow(seed: int) -> tuple[float, list[int]]:
-        chosen, knit = [seed], 0.0
+    def grow(seed: int) -> tuple[list[int], list[int]]:
+        chosen, knit = [seed], []
         ties: Counter[int] = Counter()
         while len(chosen) < count:
             for edge in holding[chosen[-1]]:
@@ -99,8 +108,16 @@ def _tightly_knit(edges: Sequence[Sequence[int]], count: int) -> list[int]:
             candidates = ties.keys() - chosen
             if not candidates:
                 break
-            chosen.append(max(candidates, key=lambda vertex: (ties[vertex], weight[vertex], -vertex)))
-            knit += ties[chosen[-1]] / len(chosen)
+            closest = max(map(ties.__getitem__, candidates))
+            rivals = {vertex for vertex in candidates if ties[vertex] == closest}
+            shortlist = sorted(rivals, key=lambda vertex: (-weight[vertex], vertex))[:SHORTLIST]
+            # Among equals, take the one that keeps most of the others in play.
+            chosen.append(
+                max(shortlist, key=lambda vertex: sum(rivals.issuperset(edge) for edge in holding[vertex]))
+            )
+            knit.append(closest)
         return knit, chosen
 
-    return max(map(grow, sorted(weight, key=lambda vertex: (-weight[vertex], vertex))[:8]))[1]
+    # A large clique may lie among the busiest vertices, or be all that the least busy one touches.
+    ranked = sorted(weight, key=lambda vertex: (-weight[vertex], vertex))
+    return max(map(grow, dict.fromkeys(ranked[:SEEDS] + ranked[-SEEDS:])))[1]

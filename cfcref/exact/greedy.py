@@ -35,6 +35,18 @@ def _peel(remaining: Sequence[Interval]) -> dict[int, int]:
     return colouring
 
 
+def colour_like_a_ruler(by_right: Sequence[Interval]) -> list[tuple[int, int]]:
+    """Stab the intervals, and colour the points 1 2 1 3 1 2 1 4 and so on, which serves any run of them.
+
+    This is optimal for all intervals on n points, and beats peeling when most intervals are long.
+    """
+    points = [by_right[0][1]]
+    for left, right in by_right:
+        if left > points[-1]:
+            points.append(right)
+    return [(point, (index & -index).bit_length()) for index, point in enumerate(points, 1)]
+
+
 def _peel_strongly(remaining: Sequence[Interval], strength: int, period: int) -> dict[int, int]:
     """Give each interval the points it demands and cycle `period` new colours over them. Intervals that
     hold more than `period` points go round again, on a subset of the points.

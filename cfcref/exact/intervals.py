@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from cfcref.exact.greedy import colour_intervals
+from cfcref.exact.greedy import colour_intervals, colour_like_a_ruler
 from cfcref.exact.lemmas import Lemma
 from cfcref.exact.nests import IntervalNests
 from cfcref.exact.part import Colours, TooFew
@@ -44,6 +44,8 @@ class IntervalPart:
     def improve(self, floor: int, jobs: int) -> Task[TooFew | None]:
         if self._windows is None:
             self._windows = Windows(self._line, self._open_edges(floor), self._nests)
+            # The ruler may have saved colours, so let the search choose a part again.
+            return wait(0)
         if self._line.strength > 1:
             return self._by_sat(self._windows, floor)
         if floor == 1:
@@ -51,15 +53,20 @@ class IntervalPart:
         return self._by_chains_and_sat(self._windows, floor, jobs)
 
     def _open_edges(self, floor: int) -> Sequence[Interval]:
-        entries = self.best.entries
-        excess = [slot for slot, colour in entries if colour > floor]
+        """Set aside the components that have few enough colours, or get them from a ruler."""
+        entries, unsettled = self.best.entries, []
         edges: list[Interval] = []
         for (first, last), members in reversed(list(components(self._edges))):
-            if bisect_left(excess, first) < bisect_left(excess, last + 1):
+            own = entries[bisect_left(entries, (first,)) : bisect_left(entries, (last + 1,))]
+            if _highest(own) > floor and self._line.strength == 1:
+                own = min(own, colour_like_a_ruler(self._edges[members]), key=_highest)
+            if _highest(own) > floor:
+                unsettled += own
                 edges += self._edges[members]
                 self._open_ends += first, last + 1
             else:
-                self._settled += entries[bisect_left(entries, (first,)) : bisect_left(entries, (last + 1,))]
+                self._settled += own
+        self.best = Colours.of(self._settled + unsettled)
         return edges
 
     def _in_open_components(self, entries: Iterable[tuple[int, int]]) -> Iterable[tuple[int, int]]:
@@ -134,3 +141,7 @@ class IntervalPart:
             return outcome
         self._adopt(outcome)
         return None
+
+
+def _highest(entries: Iterable[tuple[int, int]]) -> int:
+    return max(colour for _, colour in entries)
