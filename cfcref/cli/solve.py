@@ -48,6 +48,8 @@ def run(args: argparse.Namespace) -> int:
     try:
         first = list(islice(instances, 2))
         gc.freeze()
+        # The search makes millions of tuples and hardly a cycle.
+        gc.set_threshold(2_000_000)
     finally:
         gc.enable()
     if len(first) != 1:

@@ -69,9 +69,6 @@ class Chains:
         """A colouring with at most `count` colours, given that no interval is missed."""
         self._run(self._pointers, kernel.SPANS, 0)
         t, cuts = self.tables, self._atoms.cuts
-        spans = {
-            atom: (t.span_first[atom], last)
-            for atom, last in enumerate(t.span_last[: len(cuts) - 1])
-            if last >= 0
-        }
+        firsts, lasts = t.span_first[: len(cuts) - 1].tolist(), t.span_last[: len(cuts) - 1].tolist()
+        spans = {atom: (firsts[atom], last) for atom, last in enumerate(lasts) if last >= 0}
         return [(cuts[atom], colour) for atom, colour in colour_by_sweep(spans).items()]

@@ -132,7 +132,7 @@ class IntervalPart:
             return end.args[0]  # type: ignore[no-any-return]
         finally:
             sat.close()
-        self._adopt(chains.colouring())
+        self.best = Colours.of(self._settled + chains.colouring())
         return None
 
     def _sweep(self, windows: Windows, colours: int) -> Task[TooFew | None]:

@@ -38,12 +38,7 @@ class IntervalNests:
         while around or bound in self._refuted:
             refuted = self._refuted.get(bound)
             levels[bound] = level = _innermost(by_right_end([*around, *refuted]) if refuted else around)
-            lefts = [left for left, _ in level]
-            rights = [right for _, right in level] + [self._bottom[-1][1] + 1]
-            # Where the first two disjoint stretches of the level end, if they start at each index.
-            pair_ends = [rights[bisect_left(lefts, right + 1)] for right in rights]
-            candidates = self._bottom if refuted else around
-            around = [edge for edge in candidates if pair_ends[bisect_left(lefts, edge[0])] <= edge[1]]
+            around = _around_two(level, self._bottom if refuted else around)
             bound += 1
         return levels
 
@@ -81,6 +76,22 @@ def _innermost(by_right: Sequence[Interval]) -> list[Interval]:
             latest = interval[0]
             kept.append(interval)
     return kept
+
+
+def _around_two(level: Sequence[Interval], by_right: Sequence[Interval]) -> list[Interval]:
+    """The intervals that hold two disjoint stretches of the level."""
+    around, first, second = [], 0, 0
+    # The pairs that have ended so far fit in an interval only if it starts here or before.
+    latest_start, next_end = min(by_right)[0] - 1, level[0][1]
+    for interval in by_right:
+        while next_end <= interval[1]:
+            while level[first][1] < level[second][0]:
+                latest_start, first = level[first][0], first + 1
+            second += 1
+            next_end = level[second][1] if second < len(level) else by_right[-1][1] + 1
+        if interval[0] <= latest_start:
+            around.append(interval)
+    return around
 
 
 def hypergraph_nests(edges: Sequence[Edge], strength: int) -> list[Lemma]:

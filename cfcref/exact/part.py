@@ -1,6 +1,7 @@
 """What the search needs of each independent part of an instance."""
 
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import NamedTuple, Protocol
 
 from cfcref.exact.lemmas import Lemma
@@ -14,7 +15,7 @@ class Colours(NamedTuple):
 
     @classmethod
     def of(cls, entries: Iterable[tuple[int, int]]) -> "Colours":
-        ordered = sorted(entries)
+        ordered = sorted(entries, key=itemgetter(0))
         used = sorted({colour for _, colour in ordered})
         if used and used[-1] > len(used):
             number = {colour: index for index, colour in enumerate(used, 1)}
