@@ -89,7 +89,8 @@ def _detail_rows(details: Mapping[str, Any]) -> list[tuple[str, str]]:
     for key, value in details.items():
         items = list(value) if isinstance(value, list | tuple) else [value]
         for index, item in enumerate(items or [None]):
-            rows.append(("" if index else key, _in_words(item)))
+            words = _in_words(item)
+            rows.append(("" if index else key, words if len(words) <= 400 else words[:400] + " … (see --json)"))
     return rows
 
 
