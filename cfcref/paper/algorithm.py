@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
+from cfcref.exact.nests import IntervalNests
 from cfcref.exact.parts import colour_by_sweep
-from cfcref.exact.sweeps import exact_hitting_set
+from cfcref.exact.sweeps import by_right_end, exact_hitting_set
 from cfcref.paper.cutting_planes import Search, search_q
 from cfcref.paper.layout import Interval, Layout
 from cfcref.paper.models import TableModel
@@ -60,6 +61,8 @@ def repair(intervals: Sequence[Interval], run: Run, budget: Budget) -> dict[int,
     colouring, enough = dict(run.colouring), run.q_min
     if run.colours <= enough:
         return colouring
+    # Branch and bound takes minutes to close a gap of the LP that a nest shows at once.
+    enough = max(enough, IntervalNests(by_right_end(intervals), 1, lambda _: 1).best().bound)
     for component in _components(intervals):
         points = range(component[0][0], max(right for _, right in component) + 1)
         if max(colouring.get(point, 0) for point in points) > enough:
