@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test lint
 
 demo: .venv/.test
 	mkdir -p build
@@ -15,9 +15,6 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-
-benchmark: .venv/.benchmark
-	$(BIN)/python -m benchmarks.compare --plot docs/scaling.svg
 
 # One stamp for each extra of pyproject.toml.
 .PRECIOUS: .venv/.%
