@@ -78,7 +78,7 @@ def scale(sizes: list[int], limit: float, folder: str) -> dict[str, list[float]]
 def plot(sizes: list[int], seconds: dict[str, list[float]], path: str) -> None:
     from matplotlib.figure import Figure
 
-    from cfcref.plot import PALETTE, save
+    from cfcref.plot.style import PALETTE, save
 
     figure = Figure(figsize=(6, 3.6), layout="constrained")
     axes = figure.subplots()

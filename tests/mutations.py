@@ -5,9 +5,10 @@ from functools import cache
 from itertools import combinations
 
 from cfcref.solving import solve_plain
-from support import SEVEN
 from verify.plain import interval_instance
 from verify.writer import encode
+
+from support import SEVEN
 
 # Their nest bounds are 1 and 2, one short of the truth.
 TWO_BY_REFUTATION = [(1, 3), (2, 2), (3, 4), (4, 5), (5, 5)]

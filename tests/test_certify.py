@@ -4,13 +4,14 @@ import sys
 
 import pytest
 from hypothesis import find, given, settings
-from support import SEVEN, cfcref, write_csv
 
 import verify
 from cfcref import Hypergraph, InputError, IntervalHypergraph, solve
 from cfcref.cli import main
 from cfcref.testing import assert_optimal, edge_lists, interval_lists
 from verify import families
+
+from support import SEVEN, cfcref, write_csv
 
 
 @pytest.fixture

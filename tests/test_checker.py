@@ -11,12 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import verify
-from support import ROOT, SEVEN, cfcref, write_csv
 from verify.checker.colouring import failing_edge
 from verify.checker.formula import Formula
 from verify.checker.instance import Line
 from verify.plain import interval_instance
 from verify.writer import assemble, write_atomically, write_certificate
+
+from support import ROOT, SEVEN, cfcref, write_csv
 
 EDGE_0, EDGE_1 = {"rule": "edge", "edge": 0}, {"rule": "edge", "edge": 1}
 

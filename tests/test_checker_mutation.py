@@ -6,9 +6,10 @@ from itertools import islice
 import pytest
 
 import verify
+from verify.checker.document import load
+
 from brute import fewest_colours
 from mutations import mutants, valid_certificates
-from verify.checker.document import load
 
 
 def test_the_originals_use_every_rule_and_axis():

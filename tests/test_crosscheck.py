@@ -2,13 +2,14 @@ import itertools
 import json
 
 import pytest
-from support import SEVEN, write_csv
 
 import verify
 from cfcref.cli import main
 from cfcref.methods import METHODS, Answer
 from verify import families
 from verify.budget import OutOfTime
+
+from support import SEVEN, write_csv
 
 
 @pytest.fixture

@@ -4,11 +4,8 @@ import random
 from itertools import combinations
 
 import pytest
-from brute import all_instances, fewest_colours
-from forcing import force
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from mutations import THREE_BY_REFUTATION, TWO_BY_REFUTATION, hypergraph_instance
 
 import cfcref
 import verify
@@ -20,6 +17,10 @@ from verify import families
 from verify.budget import Budget
 from verify.plain import interval_instance
 from verify.writer import encode
+
+from brute import all_instances, fewest_colours
+from forcing import force
+from mutations import THREE_BY_REFUTATION, TWO_BY_REFUTATION, hypergraph_instance
 
 
 def interval_lists(points, most):

@@ -5,11 +5,8 @@ from itertools import combinations, product
 
 import dratify
 import pytest
-from brute import fewest_colours
 from hypothesis import given
 from hypothesis import strategies as st
-from mutations import hypergraph_instance
-from test_exact import interval_lists
 
 from cfcref.exact import chain_kernel as kernel
 from cfcref.exact import native
@@ -27,6 +24,10 @@ from verify.checker.colouring import failing_edge
 from verify.checker.instance import Line
 from verify.checker.lrat import check_lemmas
 from verify.plain import interval_instance
+
+from brute import fewest_colours
+from mutations import hypergraph_instance
+from test_exact import interval_lists
 
 
 @given(interval_lists(10, 8))

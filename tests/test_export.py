@@ -8,11 +8,12 @@ import pytest
 import z3
 from pysat.formula import CNF
 from pysat.solvers import Minisat22
-from support import SEVEN, write_csv
 
 from cfcref import IntervalHypergraph, read, solve
 from cfcref.cli import main
 from verify import families
+
+from support import SEVEN, write_csv
 
 INSTANCES = [SEVEN, [(5, 10**9)], *(families.multiscale(9, 20, 9, seed) for seed in range(4))]
 

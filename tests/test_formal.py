@@ -8,14 +8,15 @@ from collections import Counter
 from itertools import combinations, islice
 
 import pytest
-from mutations import hypergraph_instance, mutants, valid_certificates
-from support import ROOT
 
 import verify
 from verify.checker.document import load
 from verify.formal import available, check_formally
 from verify.plain import interval_instance
 from verify.writer import assemble, encode
+
+from mutations import hypergraph_instance, mutants, valid_certificates
+from support import ROOT
 
 pytestmark = pytest.mark.skipif(not available(), reason="the proved checker needs Coq and OCaml")
 

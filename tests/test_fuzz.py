@@ -11,8 +11,6 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-import seeded_bugs
-from support import ROOT, SEVEN, cfcref, write_csv
 
 import verify
 from cfcref import Hypergraph, IntervalHypergraph, read
@@ -24,6 +22,9 @@ from verify.fuzz.cases import Case, parse_case
 from verify.fuzz.shrink import shrink
 from verify.fuzz.sources import Source
 from verify.plain import interval_instance
+
+import seeded_bugs
+from support import ROOT, SEVEN, cfcref, write_csv
 
 PYTHON = f"{shlex.quote(sys.executable)} -I -S"
 

@@ -8,11 +8,12 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from support import ROOT, cfcref
 
 import verify
 from verify.families import uniform
 from verify.plain import interval_instance
+
+from support import ROOT, cfcref
 
 FROZEN = ROOT / "tests/data/lp-point-version-1.json"
 

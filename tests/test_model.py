@@ -13,9 +13,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import SEVEN
 
 from cfcref import Hypergraph, InputError, InputWarning, IntervalHypergraph, solve
+
+from support import SEVEN
 
 NOON = datetime(2024, 2, 29, 12)
 

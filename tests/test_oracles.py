@@ -5,7 +5,6 @@ import signal
 import threading
 
 import pytest
-from support import SEVEN
 
 import cfcref
 from cfcref.oracle_methods import run_brute, run_sat, run_z3
@@ -14,6 +13,8 @@ from verify.budget import Budget, OutOfTime
 from verify.crosscheck import bad_edge
 from verify.oracles import parts
 from verify.plain import count_colours, interval_instance
+
+from support import SEVEN
 
 ORACLES = [run_sat, run_z3, run_brute]
 K4 = list(itertools.combinations(range(4), 2))

@@ -8,12 +8,13 @@ from itertools import combinations, product
 
 import networkx as nx
 import pytest
-from brute import fewest_colours
-from support import ROOT, SEVEN
 
 from cfcref import Hypergraph, IntervalHypergraph, paper
 from cfcref.paper.algorithm import clique_cover
 from verify.families import complete, multiscale, uniform
+
+from brute import fewest_colours
+from support import ROOT, SEVEN
 
 HALF = Fraction(1, 2)
 

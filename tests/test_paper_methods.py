@@ -10,8 +10,6 @@ from datetime import datetime
 from fractions import Fraction
 
 import pytest
-from brute import fewest_colours
-from support import ROOT, SEVEN, cfcref, write_csv
 
 import verify
 from cfcref import Declined, Hypergraph, InputError, InternalError, IntervalHypergraph, paper, solve
@@ -21,6 +19,9 @@ from cfcref.paper.worker import in_worker
 from verify.budget import Budget, OutOfTime
 from verify.families import complete, multiscale
 from verify.plain import interval_instance
+
+from brute import fewest_colours
+from support import ROOT, SEVEN, cfcref, write_csv
 
 METHODS = ("paper", "lp", "mis")
 EXAMPLES = ROOT / "examples/paper"

@@ -2,11 +2,13 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from support import SEVEN
 
 from cfcref import Hypergraph, IntervalHypergraph, solve
-from cfcref.plot import draw, save, svg
+from cfcref.plot import draw, svg
 from cfcref.plot.scene import scene_of
+from cfcref.plot.style import save
+
+from support import SEVEN
 
 
 def texts(result):

@@ -8,11 +8,12 @@ from fractions import Fraction
 from itertools import combinations
 
 import pytest
-from support import ROOT, SEVEN
 
 import verify
 from cfcref import IntervalHypergraph, paper
 from verify.families import complete
+
+from support import ROOT, SEVEN
 
 FOLDER = ROOT / "certificates"
 STATED = {

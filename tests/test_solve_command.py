@@ -3,11 +3,12 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, SEVEN, cfcref, write_csv
 
 import verify
 from cfcref import solve
 from cfcref.cli import main, progress
+
+from support import ROOT, SEVEN, cfcref, write_csv
 
 EXAMPLES = ROOT / "examples"
 

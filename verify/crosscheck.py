@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from verify import Rejected, check
 from verify.budget import Budget, OutOfTime
-from verify.checker import Rejected, check
 from verify.checker.colouring import check_colouring, failing_edge
 from verify.checker.instance import read_lines
 from verify.oracles import Inapplicable

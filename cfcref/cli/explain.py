@@ -15,7 +15,7 @@ from cfcref.paper.narrative import Narrative
 from cfcref.paper.oracle import Nodes
 from cfcref.paper.pipeline import point_certificate
 from cfcref.paper.point_file import read_point
-from cfcref.plot import picture_format, save
+from cfcref.plot.style import picture_format, save
 from cfcref.solving import solve_plain
 from verify import Rejected, check
 from verify.budget import Budget, OutOfTime

@@ -103,7 +103,7 @@ def _require_outputs(args: argparse.Namespace) -> None:
         raise InputError(f"--{_OUTPUTS[paths.index('')]} needs the name of a file")
     require_writable([path for path in paths if path != "-"], [args.file, args.points])
     if args.plot:
-        from cfcref.plot import picture_format
+        from cfcref.plot.style import picture_format
 
         picture_format(args.plot)
 
@@ -132,7 +132,8 @@ def _solve_and_write(found: Found, args: argparse.Namespace, budget: Budget) -> 
     elif args.output:
         write_atomically(args.output, colouring_csv(result))
     if args.plot:
-        from cfcref.plot import draw, save
+        from cfcref.plot import draw
+        from cfcref.plot.style import save
 
         save(draw(result), args.plot)
     return result

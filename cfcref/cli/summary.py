@@ -90,7 +90,9 @@ def _detail_rows(details: Mapping[str, Any]) -> list[tuple[str, str]]:
         items = list(value) if isinstance(value, list | tuple) else [value]
         for index, item in enumerate(items or [None]):
             words = _in_words(item)
-            rows.append(("" if index else key, words if len(words) <= 400 else words[:400] + " … (see --json)"))
+            rows.append(
+                ("" if index else key, words if len(words) <= 400 else words[:400] + " … (see --json)")
+            )
     return rows
 
 

@@ -10,7 +10,10 @@ Interval: TypeAlias = tuple[int, int]
 
 def by_right_end(intervals: Iterable[Interval]) -> list[Interval]:
     """Sorted by right end, and the shortest first among equals."""
-    return sorted(sorted(intervals, key=itemgetter(0))[::-1], key=itemgetter(1))
+    ordered = sorted(intervals, key=itemgetter(0))
+    ordered.reverse()
+    ordered.sort(key=itemgetter(1))
+    return ordered
 
 
 def components(by_right: Sequence[Interval]) -> Iterator[tuple[Interval, slice]]:

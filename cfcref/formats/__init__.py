@@ -7,11 +7,10 @@ from typing import Any
 
 from cfcref.errors import InputError
 from cfcref.formats.instances import Options, read_all
-from cfcref.formats.output import colouring_csv, colouring_entries
+from cfcref.formats.output import colouring_csv as colouring_csv
+from cfcref.formats.output import colouring_entries as colouring_entries
 from cfcref.formats.source import Source, load, name_of
 from cfcref.model import AnyHypergraph
-
-__all__ = ["colouring_csv", "colouring_entries", "parse_colouring", "read", "read_colouring"]
 
 
 def read(

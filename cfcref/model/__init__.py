@@ -9,10 +9,8 @@ Both classes have the same private methods, which the rest of the package uses:
 
 from typing import Any, TypeAlias
 
-from cfcref.model.general import Hypergraph
-from cfcref.model.intervals import IntervalHypergraph
-
-__all__ = ["AnyHypergraph", "Hypergraph", "IntervalHypergraph", "as_hypergraph"]
+from cfcref.model.general import Hypergraph as Hypergraph
+from cfcref.model.intervals import IntervalHypergraph as IntervalHypergraph
 
 AnyHypergraph: TypeAlias = IntervalHypergraph | Hypergraph
 

@@ -2,14 +2,14 @@
 
 from typing import TYPE_CHECKING
 
-from cfcref.plot.style import PALETTE, own_settings, picture_format, rendered, save
+from cfcref.plot.style import own_settings, rendered
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from cfcref.result import Result
 
-__all__ = ["PALETTE", "draw", "picture_format", "save", "svg"]
+__all__ = ["draw", "svg"]
 
 
 def draw(result: "Result") -> "Figure":

@@ -9,9 +9,7 @@ from verify.checker.document import load
 from verify.checker.instance import read_lines
 from verify.checker.proof import proved_bound
 from verify.checker.shape import fields, integer
-from verify.checker.verdict import Rejected, Unreadable, Verdict, bounds_verdict, require
-
-__all__ = ["FORMAT", "VERSION", "Rejected", "Unreadable", "Verdict", "check"]
+from verify.checker.verdict import Unreadable, Verdict, bounds_verdict, require
 
 FORMAT = "cfcref-certificate"
 VERSION = 1

@@ -3,6 +3,4 @@
 Each takes a plain instance and a budget, and raises `Inapplicable` or `OutOfTime` rather than guess.
 """
 
-from verify.oracles.explicit import Inapplicable
-
-__all__ = ["Inapplicable"]
+from verify.oracles.explicit import Inapplicable as Inapplicable
