@@ -8,6 +8,7 @@ from statistics import geometric_mean
 
 from benchmarks.measure import CFCREF, Run, generate, measure, median_of, solve_and_check
 from benchmarks.peers import PEERS
+from benchmarks.tables import heading, row
 
 INSTANCES = [
     "multiscale 150 400 64 0",
@@ -28,15 +29,6 @@ INSTANCES = [
 ]
 SIZES = [1_000, 10_000, 30_000, 100_000, 300_000, 1_000_000]
 REPEATS = 3
-
-
-def row(*cells: object) -> None:
-    print(f"| {' | '.join(map(str, cells))} |", flush=True)
-
-
-def heading(*names: str) -> None:
-    row(*names)
-    row("---", *["--:"] * (len(names) - 1))
 
 
 def cost(run: Run) -> str:
