@@ -1,4 +1,4 @@
-"""`python -m benchmarks.bed_files FILE...`: `solve` plus `check`, against a loop that only parses the file."""
+"""`python -m benchmarks.bed_files FILE...`: `solve` plus `check`, against only parsing the file."""
 
 import argparse
 import gzip
