@@ -10,9 +10,10 @@ import pytest
 
 from cfcref import Declined, IntervalHypergraph, paper
 from cfcref.paper import descent
+from cfcref.paper.algorithm import _nests, largest_clique
 from cfcref.paper.cutting_planes import search_q
 from cfcref.paper.layout import lay_out
-from cfcref.paper.models import CutModel, TableModel
+from cfcref.paper.models import CutModel, IntegerModel, TableModel
 from cfcref.paper.oracle import Nodes, Point
 from cfcref.paper.rationals import bound_from_prices, vertex_near
 from cfcref.paper.rounding import NEGATIVE, OVERFULL, rounded
@@ -52,6 +53,26 @@ def test_the_polynomial_size_lp_has_the_value_of_the_lp_with_every_clique():
         for clique in paper.type_2_cliques(IntervalHypergraph(nodes.intervals)):
             model.add(tuple(number[node] for node in clique))
         assert model.solve()[0] == pytest.approx(TableModel(nodes).solve()[0])
+
+
+def test_nest_rows_cut_off_no_whole_point():
+    draw = random.Random(0)
+    for seed in range(40):
+        nodes = nodes_of(multiscale(9, 10 + seed, 9, seed))
+        chosen = [draw.randint(*interval) for interval in nodes.intervals]
+        model = IntegerModel(nodes, _nests(nodes.intervals).bound_within)
+        for interval, point in enumerate(chosen):
+            model._x[nodes.number(interval, point)].lb = 1
+        assert model.solve()[0] == pytest.approx(len(largest_clique(nodes.intervals, chosen)))
+
+
+def test_nest_bounds_of_a_window_are_those_of_its_intervals():
+    for seed in range(20):
+        intervals = multiscale(10, 30, 10, seed)
+        nests = _nests(intervals)
+        for first, last in complete(10):
+            inside = [(left, right) for left, right in intervals if first <= left and right <= last]
+            assert nests.bound_within(first, last) == (_nests(inside).best().bound if inside else 0)
 
 
 def test_cuts_are_maximal_cliques_of_type_2():

@@ -45,6 +45,14 @@ class IntervalNests:
     def level(self, bound: int) -> Sequence[Interval]:
         return self._levels.get(bound, ())
 
+    def bound_within(self, first: int, last: int) -> int:
+        """The highest bound of a stretch inside these slots, or 0."""
+        for bound, level in reversed(self._levels.items()):
+            index = bisect_left(level, (first,))
+            if index < len(level) and level[index][1] <= last:
+                return bound
+        return 0
+
     def best(self) -> Lemma:
         return self._lemma(max(self._levels), 0)
 

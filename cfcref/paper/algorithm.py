@@ -11,7 +11,7 @@ from cfcref.exact.parts import colour_by_sweep
 from cfcref.exact.sweeps import by_right_end, exact_hitting_set
 from cfcref.paper.cutting_planes import Search, search_q
 from cfcref.paper.layout import Interval, Layout
-from cfcref.paper.models import TableModel
+from cfcref.paper.models import IntegerModel
 from cfcref.paper.oracle import Nodes, Point, require_small
 from cfcref.paper.rounding import NEGATIVE, Breach, rounded
 from cfcref.paper.worker import in_worker
@@ -61,8 +61,7 @@ def repair(intervals: Sequence[Interval], run: Run, budget: Budget) -> dict[int,
     colouring, enough = dict(run.colouring), run.q_min
     if run.colours <= enough:
         return colouring
-    # Branch and bound takes minutes to close a gap of the LP that a nest shows at once.
-    enough = max(enough, IntervalNests(by_right_end(intervals), 1, lambda _: 1).best().bound)
+    enough = max(enough, _nests(intervals).best().bound)
     for component in _components(intervals):
         points = range(component[0][0], max(right for _, right in component) + 1)
         if max(colouring.get(point, 0) for point in points) > enough:
@@ -143,10 +142,15 @@ def _solve_and_round(intervals: Sequence[Interval], start: Point | None) -> Roun
 
 def _best_representatives(intervals: Sequence[Interval], enough: int) -> list[int]:
     nodes = Nodes(intervals)
-    model = TableModel(nodes, integral=True)
+    model = IntegerModel(nodes, _nests(intervals).bound_within)
     model.aim_at(enough)
     _, x = model.solve()
     return [nodes.pairs[max(row, key=x.__getitem__)][1] for row in nodes.of_interval]
+
+
+def _nests(intervals: Sequence[Interval]) -> IntervalNests:
+    """Branch and bound takes minutes to close a gap of the LP that a nest shows at once."""
+    return IntervalNests(by_right_end(intervals), 1, lambda _: 1)
 
 
 def _components(intervals: Sequence[Interval]) -> list[list[Interval]]:

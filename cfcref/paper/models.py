@@ -1,6 +1,6 @@
 """The LP (P.1) as python-mip models. Build them only inside a worker, as CBC prints."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from cfcref.errors import Declined
@@ -16,7 +16,8 @@ class _Model:
         self._mip, self._integral = mip, integral
         self._model = mip.Model(solver_name=mip.CBC)
         self._model.verbose = 0
-        self._load = self._model.add_var(lb=1, obj=1, var_type=mip.INTEGER if integral else mip.CONTINUOUS)
+        self._weight_type = mip.INTEGER if integral else mip.CONTINUOUS
+        self._load = self._model.add_var(lb=1, obj=1, var_type=self._weight_type)
         self._x = [
             self._model.add_var(var_type=mip.BINARY if integral else mip.CONTINUOUS) for _ in nodes.pairs
         ]
@@ -63,7 +64,9 @@ class TableModel(_Model):
         super().__init__(nodes, integral)
         first = [self._heaviest_by_reach(reaches) for reaches in nodes.rightward]
         last = [self._heaviest_by_reach(reaches) for reaches in nodes.leftward]
-        weights = [row[:1] + [self._model.add_var() for _ in row[1:]] for row in first]
+        self._weights = weights = [
+            row[:1] + [self._model.add_var(var_type=self._weight_type) for _ in row[1:]] for row in first
+        ]
         for a, row in enumerate(weights):
             for d in range(1, len(row)):
                 self._at_most([weights[a + 1][d - 1], first[a][d]], row[d])
@@ -85,3 +88,20 @@ class TableModel(_Model):
         for reach in reversed(range(max(found, default=0))):
             found.setdefault(reach, found[reach + 1])
         return [found[reach] for reach in range(len(found))]
+
+
+class IntegerModel(TableModel):
+    """The table with whole values, whose optimum is the fewest colours.
+
+    `needed(first, last)` is a lower bound on the colours that the intervals within those points need.
+    """
+
+    def __init__(self, nodes: Nodes, needed: Callable[[int, int], int]) -> None:
+        super().__init__(nodes, integral=True)
+        # CBC's general cuts cost more here than they save.
+        self._model.cuts = 0
+        # An interval's representative extends any clique on either side of it. Only whole points obey this.
+        for (left, right), row in zip(nodes.intervals, nodes.of_interval, strict=True):
+            sizes = [1 + max(needed(left, u - 1), needed(u + 1, right)) for u in range(left, right + 1)]
+            least = self._mip.LinExpr(self._x[row.start : row.stop], sizes)
+            self._model.add_constr(least <= self._weights[left][right - left])
