@@ -61,7 +61,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--max-points",
         type=positive_integer,
         metavar="N",
-        help="the most vertices in a case (default 12, or 10 with --general or a strength above 1)",
+        help="the most vertices in a case (default 16; 12 with --against; 10 with --general or a strength)",
     )
     cases.add_argument("--general", action="store_true", help="draw general hypergraphs instead of intervals")
     cases.add_argument(
@@ -116,8 +116,7 @@ def _campaign(args: argparse.Namespace) -> Outcome:
     if args.replay:
         draw, count = [(path, _saved_case(path)) for path in args.replay].__getitem__, len(args.replay)
     else:
-        # Five colours take 16 points, but plain backtracking and integer programming are slow beyond 12.
-        points = args.max_points or (10 if args.general or args.strength > 1 else 12)
+        points = args.max_points or _default_points(args)
         if points > _MOST_POINTS:
             raise InputError(f"--max-points may be at most {_MOST_POINTS}: the judges must solve each case")
         draw, count = Source(args.general, args.seed, args.count, points), args.count
@@ -129,8 +128,15 @@ def _campaign(args: argparse.Namespace) -> Outcome:
 
 
 def _default_seconds(args: argparse.Namespace) -> int:
-    # Integer programming can take several seconds on a case, and longer on a busy machine.
+    # Methods get larger cases, on which brute force can take several seconds.
     return _PROGRAM_SECONDS if args.against else _METHOD_SECONDS
+
+
+def _default_points(args: argparse.Namespace) -> int:
+    if args.general or args.strength > 1:
+        return 10
+    # Five colours take 16 points, but plain backtracking, which many programs are, is slow beyond 12.
+    return 12 if args.against else 16
 
 
 def _examine(args: argparse.Namespace, case: Case, names: Sequence[str]) -> Comparison:
