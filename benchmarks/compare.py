@@ -79,6 +79,10 @@ def plot(sizes: list[int], seconds: dict[str, list[float]], path: str) -> None:
     linear = [seconds["solve"][-1] * n / sizes[-1] for n in sizes]
     axes.loglog(sizes[len(sizes) // 3 :], linear[len(sizes) // 3 :], ":", color="grey", label="linear growth")
     axes.set(xlabel="n, in the instance short n n 20 1", ylabel="seconds, whole process")
+    # The default labels are math text, which `save` switches off.
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter("{x:,.10g}")
+        axis.set_minor_formatter("")
     axes.legend(frameon=False)
     save(figure, path)
 
