@@ -8,12 +8,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from cfcref.exact import cadical, native
 from cfcref.exact import chain_kernel as kernel
-from cfcref.exact import native
 from cfcref.exact.chains import Chains
+from cfcref.exact.encoding import Question
 from cfcref.exact.greedy import colour_intervals
 from cfcref.exact.lrat import refute
 from cfcref.exact.peeling import peel, put_back
+from cfcref.exact.refutation import prove
 from cfcref.exact.search import Search
 from cfcref.exact.sweeps import Atoms, by_right_end, exact_hitting_set
 from cfcref.exact.tasks import after, finish, race, slowed
@@ -21,7 +23,8 @@ from cfcref.solving import solve_plain
 from verify import families
 from verify.budget import Budget
 from verify.checker.colouring import failing_edge
-from verify.checker.instance import Line
+from verify.checker.formula import Formula
+from verify.checker.instance import Line, read_lines
 from verify.checker.lrat import check_lemmas
 from verify.plain import interval_instance
 
@@ -149,6 +152,23 @@ def test_proofs_from_cadical_are_accepted_here_and_by_dratify(clauses):
 def test_no_proof_of_a_satisfiable_formula_or_past_the_conflicts():
     assert finish(refute([[1, 2], [-1]]), Budget()) is None
     assert finish(refute(pigeonhole(8), max_conflicts=10), Budget()) is None
+
+
+def test_a_proof_can_be_stopped_before_all_its_clauses_are_derived(monkeypatch):
+    derived, clauses = [], Formula.clauses
+
+    def recorded(formula):
+        for clause in clauses(formula):
+            derived.append(clause)
+            yield clause
+
+    monkeypatch.setattr(Formula, "clauses", recorded)
+    monkeypatch.setattr(cadical, "CLAUSES_PER_SLICE", 5)
+    (line,) = read_lines(interval_instance([(1, 3)]))
+    task = prove(Question([(1, 1), (2, 2), (3, 3)], [((1, 3), 1, range(3))]), 2, line)
+    next(task)
+    task.close()
+    assert len(derived) == 5
 
 
 def test_a_race_shares_by_cost():

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from itertools import tee
 from typing import NamedTuple, TypeAlias
 
 from cfcref.errors import InternalError
@@ -20,16 +21,18 @@ class Refutation(NamedTuple):
     conflicts: int
 
 
-def refute(clauses: Sequence[Clause], max_conflicts: int | None = None) -> Task[Refutation | None]:
+def refute(clauses: Iterable[Clause], max_conflicts: int | None = None) -> Task[Refutation | None]:
     """A refutation, or None if the clauses are satisfiable or the conflicts ran out."""
     import tempfile
 
+    # Clauses are drawn as they load, since deriving millions at once would overrun a time limit.
+    loading, loaded = tee(clauses)
     with tempfile.TemporaryFile() as trace, Cadical(trace) as solver:
-        if (yield from solver.solve(clauses, max_conflicts)) is not False:
+        if (yield from solver.solve(loading, max_conflicts)) is not False:
             return None
         trace.seek(0)
         derived = yield from _derived_lines(trace)
-        lemmas, core = yield from _trim(clauses, derived)
+        lemmas, core = yield from _trim(list(loaded), derived)
         return Refutation(lemmas, core, solver.conflicts)
 
 

@@ -32,8 +32,7 @@ def prove(
         formula = question.formula(colours, partial(line.size, cap=colours))
         if formula.literal_count() > 2 * MAX_WORK:
             return best
-        clauses = list(formula.clauses())
-        refutation = yield from refute(clauses, max_conflicts)
+        refutation = yield from refute(formula.clauses(), max_conflicts)
         if refutation is None:
             return best
         lemma = _lemma(question, formula, refutation)
